@@ -8,18 +8,31 @@ internal static class BitmapDecoder
 {
     /// <summary>Skia would also take formats whose signature is so weak that any file may match.</summary>
     public static bool Matches(ReadOnlySpan<byte> bytes) =>
-        bytes.StartsWith("BM"u8) || bytes.StartsWith("GIF8"u8) || bytes is [0xFF, 0xD8, ..] || IsPng(bytes)
+        bytes.StartsWith("BM"u8) || bytes.StartsWith("GIF8"u8) || IsJpeg(bytes) || IsPng(bytes)
         || (bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes[8..].StartsWith("WEBP"u8));
 
     public static bool IsPng(ReadOnlySpan<byte> bytes) => bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..];
 
+    public static bool IsJpeg(ReadOnlySpan<byte> bytes) => bytes is [0xFF, 0xD8, ..];
+
+    /// <summary>Keeps the bytes of a JPEG or PNG, which must not change afterwards.</summary>
+    public static BitmapPicture DecodePicture(byte[] file, PixelBudget budget)
+    {
+        var image = Freeze(Decode(file, budget, out var origin));
+        var mediaType = IsJpeg(file) ? "image/jpeg" : IsPng(file) ? "image/png" : null;
+        return new(image, isOwned: true) { Encoded = mediaType is null ? null : new(file, mediaType, origin) };
+    }
+
     /// <summary>The first frame, upright, in premultiplied BGRA.</summary>
-    public static unsafe SKBitmap Decode(ReadOnlySpan<byte> bytes, PixelBudget budget)
+    public static SKBitmap Decode(ReadOnlySpan<byte> bytes, PixelBudget budget) => Decode(bytes, budget, out _);
+
+    private static unsafe SKBitmap Decode(ReadOnlySpan<byte> bytes, PixelBudget budget, out SKEncodedOrigin origin)
     {
         fixed (byte* start = bytes)
         {
             using var data = SKData.Create((IntPtr)start, bytes.Length);
             using var codec = (Matches(bytes) ? SKCodec.Create(data) : null) ?? throw ContentException.CutShort();
+            origin = codec.EncodedOrigin;
             var info = codec.Info;
             budget.Take(info.Width, info.Height);
             var bitmap = Allocate(info.Width, info.Height, info.IsOpaque ? SKAlphaType.Opaque : SKAlphaType.Premul);
@@ -32,7 +45,7 @@ internal static class BitmapDecoder
                 throw ContentException.CutShort();
             }
 
-            return codec.EncodedOrigin == SKEncodedOrigin.TopLeft ? bitmap : Upright(bitmap, codec.EncodedOrigin);
+            return origin == SKEncodedOrigin.TopLeft ? bitmap : Upright(bitmap, origin);
         }
     }
 

@@ -8,9 +8,14 @@ internal sealed class IconPicture(BitmapPicture[] sizes) : Picture(new(32, 32))
 {
     public override long Bytes => sizes.Sum(size => size.Bytes);
 
-    public override void Draw(SKCanvas canvas, SKRect destination)
+    public override void Draw(SKCanvas canvas, SKRect destination, in PictureLook look) =>
+        Nearest(DeviceSize(canvas, destination.Size)).Draw(canvas, destination, look);
+
+    public override void Tile(SKCanvas canvas, SKRect area, in PictureLook look) =>
+        Nearest(DeviceSize(canvas, Size)).Tile(canvas, area, Size, look);
+
+    private BitmapPicture Nearest(SKSize drawn)
     {
-        var drawn = DeviceSize(canvas, destination.Size);
         var nearest = sizes[0];
         foreach (var size in sizes)
         {
@@ -20,7 +25,7 @@ internal sealed class IconPicture(BitmapPicture[] sizes) : Picture(new(32, 32))
             }
         }
 
-        nearest.Draw(canvas, destination);
+        return nearest;
 
         float Distance(Picture picture) => Math.Abs(picture.Size.Width - drawn.Width) + Math.Abs(picture.Size.Height - drawn.Height);
     }

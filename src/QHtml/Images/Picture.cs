@@ -7,14 +7,8 @@ namespace QHtml.Images;
 /// <summary>A decoded picture: immutable, thread-safe and shared. The garbage collector frees it.</summary>
 internal abstract class Picture(SKSizeI size)
 {
-    // Past this many tiles in sight, one rendering is repeated instead of the drawing itself.
-    private const int DrawnTileLimit = 256;
-    private const int RenderedTilePixelLimit = 1024 * 1024;
-
     private static readonly WeighedCache<Picture> Cache = new(countLimit: 512, byteLimit: 64 << 20, picture => picture.Bytes);
     private static readonly ConditionalWeakTable<SKImage, Picture> UserImages = [];
-
-    private BitmapPicture? _rendered;
 
     public SKSizeI Size { get; } = size;
 
@@ -23,6 +17,9 @@ internal abstract class Picture(SKSizeI size)
 
     /// <summary>What the file holds that is not drawn, worded to follow "is drawn without".</summary>
     public string? Omissions { get; init; }
+
+    /// <summary>Null unless it came from a JPEG or PNG file.</summary>
+    public EncodedPicture? Encoded { get; init; }
 
     /// <summary>Decodes once, and afresh after the file changes on disk.</summary>
     public static Loaded<Picture> Load(SourceScope scope, string? file, string? resource)
@@ -47,39 +44,14 @@ internal abstract class Picture(SKSizeI size)
     }
 
     /// <summary>Stretches the picture over a rectangle, and leaves the canvas as it was.</summary>
-    public abstract void Draw(SKCanvas canvas, SKRect destination);
+    public abstract void Draw(SKCanvas canvas, SKRect destination, in PictureLook look);
 
     /// <summary>Repeats the picture from the area's top left, clipped to the area.</summary>
-    public virtual void Tile(SKCanvas canvas, SKRect area)
-    {
-        var seen = SKRect.Intersect(area, canvas.LocalClipBounds);
-        if (!(seen.Width > 0 && seen.Height > 0))
-        {
-            return;
-        }
+    public abstract void Tile(SKCanvas canvas, SKRect area, in PictureLook look);
 
-        var left = seen.Left - ((seen.Left - area.Left) % Size.Width);
-        var top = seen.Top - ((seen.Top - area.Top) % Size.Height);
-        var columns = MathF.Ceiling((seen.Right - left) / Size.Width);
-        var rows = MathF.Ceiling((seen.Bottom - top) / Size.Height);
-        if (columns * rows > DrawnTileLimit && (long)Size.Width * Size.Height <= RenderedTilePixelLimit)
-        {
-            (_rendered ??= Render()).Tile(canvas, area);
-            return;
-        }
+    public void Draw(SKCanvas canvas, SKRect destination) => Draw(canvas, destination, PictureLook.Default);
 
-        var saved = canvas.Save();
-        canvas.ClipRect(area);
-        for (var row = 0; row < rows; row++)
-        {
-            for (var column = 0; column < columns; column++)
-            {
-                Draw(canvas, SKRect.Create(left + ((float)column * Size.Width), top + ((float)row * Size.Height), Size.Width, Size.Height));
-            }
-        }
-
-        canvas.RestoreToCount(saved);
-    }
+    public void Tile(SKCanvas canvas, SKRect area) => Tile(canvas, area, PictureLook.Default);
 
     /// <summary>How many device pixels a rectangle's sides cover.</summary>
     protected static SKSize DeviceSize(SKCanvas canvas, SKSize size)
@@ -90,10 +62,11 @@ internal abstract class Picture(SKSizeI size)
             Math.Abs(size.Height) * new SKPoint(matrix.SkewX, matrix.ScaleY).Length);
     }
 
-    private BitmapPicture Render()
+    /// <summary>Whether a rectangle's edges cross the rows of pixels. Only then are they smoothed, so that neighbours meet.</summary>
+    protected static bool IsSlanted(SKCanvas canvas)
     {
-        using var surface = SKSurface.Create(new SKImageInfo(Size.Width, Size.Height));
-        Draw(surface.Canvas, SKRect.Create(Size));
-        return new(surface.Snapshot(), isOwned: true);
+        var matrix = canvas.TotalMatrix;
+        var isUpright = matrix is { SkewX: 0, SkewY: 0 } or { ScaleX: 0, ScaleY: 0 };
+        return !isUpright || matrix is not { Persp0: 0, Persp1: 0 };
     }
 }

@@ -8,11 +8,11 @@ namespace QHtml.Images;
 internal static class PictureDecoder
 {
     /// <exception cref="ContentException">The bytes are not a whole picture within the limits.</exception>
-    public static Picture Decode(ReadOnlySpan<byte> bytes, PixelBudget budget)
+    public static Picture Decode(byte[] bytes, PixelBudget budget)
     {
         if (BitmapDecoder.Matches(bytes))
         {
-            return new BitmapPicture(BitmapDecoder.Freeze(BitmapDecoder.Decode(bytes, budget)), isOwned: true);
+            return BitmapDecoder.DecodePicture(bytes, budget);
         }
 
         if (IconDecoder.Matches(bytes))
@@ -35,7 +35,7 @@ internal static class PictureDecoder
             return WmfDecoder.Decode(bytes, budget);
         }
 
-        throw bytes.IsEmpty
+        throw bytes.Length == 0
             ? new ContentException(ProblemKind.Unreadable, "is empty, or is not a regular file")
             : new ContentException(ProblemKind.Unreadable, "is not a picture in a known format (BMP, ICO, CUR, ANI, WMF, EMF, JPEG, GIF, PNG or WebP)");
     }
