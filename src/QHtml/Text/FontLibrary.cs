@@ -9,6 +9,9 @@ namespace QHtml;
 /// </summary>
 public sealed class FontLibrary
 {
+    // Far past any length that a layout keeps, and small enough to round to an int.
+    private const float LargestSize = 1 << 30;
+
     private readonly FaceSet _own;
     private readonly BoundedCache<TextFont> _fonts = new(512);
     private readonly BoundedCache<FaceChain> _chains = new(128);
@@ -55,19 +58,21 @@ public sealed class FontLibrary
 
     internal TextFont Resolve(in FontRequest request)
     {
-        var style = FaceStyle.Nearest(request.Weight, request.Italic);
+        var style = FaceStyle.Wanted(request.Weight, request.Italic, request.IsWeightExact);
         var charSet = request.CharSet is >= 0 and <= byte.MaxValue ? request.CharSet : LanguageHint.DefaultCharSet;
-        var look = (style.Key << 8) | charSet;
-        var key = new CacheKey(request.Families, request.DefaultFamily, ((long)request.PixelSize << 32) + look);
+        var size = request.PixelSize > 0 ? Math.Min(request.PixelSize, LargestSize) : 0;
+        var look = (style.Key << 9) | (charSet << 1) | (request.TakesLookAlike ? 1 : 0);
+        var sizeAndLook = ((long)BitConverter.SingleToInt32Bits(size) << 32) + look;
+        var key = new CacheKey(request.Families, request.DefaultFamily, sizeAndLook, request.Language, request.Features, request.Declared);
         if (_fonts.Find(key) is { } font)
         {
             return font;
         }
 
         NativeLibraries.Require();
-        var chainKey = new CacheKey(request.Families, request.DefaultFamily, look);
-        var chain = _chains.Find(chainKey)
-            ?? _chains.Add(chainKey, new FaceChain(_own, request.Families, request.DefaultFamily, style, LanguageHint.OfCharSet(charSet)));
-        return _fonts.Add(key, new TextFont(chain, Math.Max(0, request.PixelSize)));
+        var language = LanguageHint.OfTag(request.Language) ?? LanguageHint.OfCharSet(charSet);
+        var chainKey = new CacheKey(request.Families, request.DefaultFamily, look, request.Language, null, request.Declared);
+        var chain = _chains.Find(chainKey) ?? _chains.Add(chainKey, new FaceChain(_own, request, style, language));
+        return _fonts.Add(key, new TextFont(chain, size, FontFeatures.Parse(request.Features)));
     }
 }

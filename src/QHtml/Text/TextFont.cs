@@ -8,15 +8,17 @@ namespace QHtml.Text;
 internal sealed class TextFont
 {
     private readonly SizedFace _main;
+    private readonly FontFeatures? _features;
     private SizedFace[]? _fallbacks;
     private ShapedText? _space;
     private ShapedText? _ellipsis;
 
-    public TextFont(FaceChain faces, int pixelSize)
+    public TextFont(FaceChain faces, float size, FontFeatures? features)
     {
         Faces = faces;
-        PixelSize = pixelSize;
-        _main = new SizedFace(faces.Main, pixelSize, faces.Style);
+        Size = size;
+        _features = features;
+        _main = new SizedFace(faces.Main, size, faces.Style, features);
 
         var metrics = faces.Main.Metrics;
         LineThickness = Math.Max(1, _main.Round(metrics.LineThickness));
@@ -27,11 +29,22 @@ internal sealed class TextFont
 
     public SKFont Font => _main.Font;
 
-    public int PixelSize { get; }
+    /// <summary>The main face at this size.</summary>
+    public SizedFace Main => _main;
 
+    /// <summary>The em.</summary>
+    public float Size { get; }
+
+    /// <summary>The em, to the nearest pixel.</summary>
+    public int PixelSize => (int)MathF.Round(Size, MidpointRounding.AwayFromZero);
+
+    /// <summary>Rounded up, so that a line holds all of it.</summary>
     public int Ascent => _main.Ascent;
 
+    /// <summary>Rounded up, so that a line holds all of it.</summary>
     public int Descent => _main.Descent;
+
+    public CssMetrics Css => _main.Css;
 
     public float SpaceWidth => Space.Width;
 
@@ -90,7 +103,8 @@ internal sealed class TextFont
                 }
             }
 
-            Interlocked.CompareExchange(ref _fallbacks, [.. known ?? [], new SizedFace(face, PixelSize, Faces.Style)], known);
+            var added = new SizedFace(face, Size, Faces.Style, _features);
+            Interlocked.CompareExchange(ref _fallbacks, [.. known ?? [], added], known);
         }
     }
 

@@ -1,4 +1,5 @@
 using QHtml.Text;
+using QHtml.Text.Fonts;
 
 namespace QHtml.Tests.Text;
 
@@ -33,6 +34,8 @@ public class BareMachineTests
         Assert.Equal(2 * 6 * 12 * 255, font.Shaped("ab").Ink());
         Assert.Null(TestFonts.BoxLibrary.Resolve(request with { Families = "Verdana, sans-serif" }).MissingFamily);
         Assert.Equal('東', font.Shaped("a東😀").MissingCodePoint);
+        var declared = new DeclaredFonts([new("Brand", File.ReadAllBytes(Repository.BoxFontFiles[0]), "The box font")]);
+        Assert.Equal(12, FontLibrary.System.Resolve(request with { Families = "Brand", Declared = declared }).Shaped("ab").Width);
         Assert.Contains("fonts-dejavu-core", Assert.Throws<InvalidOperationException>(() => FontLibrary.System.Resolve(request)).Message);
     }
 }

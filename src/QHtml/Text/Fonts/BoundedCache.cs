@@ -1,19 +1,26 @@
 namespace QHtml.Text.Fonts;
 
 /// <summary>One shape of key serves every cache, which spares a process's first picture the compiling of several.</summary>
-internal readonly struct CacheKey(string? first, string? second, long number)
+internal readonly struct CacheKey(
+    string? first, string? second, long number, string? third = null, string? fourth = null, object? owner = null)
 {
     private readonly string? _first = first;
     private readonly string? _second = second;
+    private readonly string? _third = third;
+    private readonly string? _fourth = fourth;
+    private readonly object? _owner = owner;
     private readonly long _number = number;
 
     public int Hash()
     {
         var mixed = (_number * 31) + (_first?.GetHashCode() ?? 0) + ((long)(_second?.GetHashCode() ?? 0) * 8191);
+        mixed += ((long)(_third?.GetHashCode() ?? 0) * 127) + ((long)(_fourth?.GetHashCode() ?? 0) * 7) + (_owner?.GetHashCode() ?? 0);
         return (int)(((ulong)(mixed ^ (mixed >> 29)) * 0x9E3779B97F4A7C15) >> 40);
     }
 
-    public bool Matches(in CacheKey other) => _number == other._number && _first == other._first && _second == other._second;
+    public bool Matches(in CacheKey other) =>
+        _number == other._number && _first == other._first && _second == other._second
+        && _third == other._third && _fourth == other._fourth && _owner == other._owner;
 }
 
 /// <summary>

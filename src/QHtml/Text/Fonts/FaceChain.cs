@@ -4,12 +4,18 @@ namespace QHtml.Text.Fonts;
 internal sealed class FaceChain
 {
     private readonly FaceSet _own;
+    private readonly DeclaredFonts? _declared;
+    private readonly bool _takesLookAlike;
     private readonly List<string> _families;
     private FontFace[]? _preferred;
 
-    public FaceChain(FaceSet own, string? families, string? defaultFamilies, FaceStyle style, LanguageHint? language)
+    public FaceChain(FaceSet own, in FontRequest request, FaceStyle style, LanguageHint? language)
     {
+        var families = request.Families;
+        var defaultFamilies = request.DefaultFamily;
         _own = own;
+        _declared = request.Declared;
+        _takesLookAlike = request.TakesLookAlike;
         Style = style;
         Language = language;
         _families = FamilyNames.Split(families);
@@ -38,9 +44,25 @@ internal sealed class FaceChain
     public FontFace[] Preferred => _preferred ??= FindPreferred();
 
     // A generic name asks for no font in particular, so the default serves it even where the system has no alias for it.
-    private static bool CanBeMissing(List<string> families) => families.Count > 0 && !families.Exists(SystemFonts.IsGeneric);
+    private static bool CanBeMissing(List<string> families) => families.Count > 0 && !families.Exists(GenericFamilies.Has);
 
-    private FontFace? Find(string family) => _own.Match(family, Style) ?? SystemFonts.Match(family, Style);
+    private FontFace? Find(string family) =>
+        _declared?.Match(family, Style) ?? FindInstalled(family) ?? (_takesLookAlike ? FindLookAlike(family) : null);
+
+    private FontFace? FindInstalled(string family) => _own.Match(family, Style) ?? SystemFonts.Match(family, Style);
+
+    private FontFace? FindLookAlike(string family)
+    {
+        foreach (var other in LookAlikes.Of(family))
+        {
+            if (FindInstalled(other) is { } face)
+            {
+                return face;
+            }
+        }
+
+        return null;
+    }
 
     private FontFace? FirstFound(List<string> families)
     {

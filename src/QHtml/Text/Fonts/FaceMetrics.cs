@@ -11,6 +11,8 @@ internal sealed class FaceMetrics
         var hasExtents = font.TryGetHorizontalFontExtents(out var extents) && extents.Ascender > 0;
         Ascent = hasExtents ? extents.Ascender : unitsPerEm;
         Descent = hasExtents ? Math.Abs(extents.Descender) : unitsPerEm / 4;
+        LineGap = hasExtents ? Math.Max(0, extents.LineGap) : 0;
+        XHeight = Read(font, OpenTypeMetricsTag.XHeight, 0) is > 0 and var stated ? stated : MeasureXHeight(font);
         LineThickness = Read(font, OpenTypeMetricsTag.UnderlineSize, unitsPerEm / 16);
         UnderlineOffset = -Read(font, OpenTypeMetricsTag.UnderlineOffset, -unitsPerEm / 10);
         StrikeOffset = -Read(font, OpenTypeMetricsTag.StrikeoutOffset, unitsPerEm * 3 / 10);
@@ -22,6 +24,10 @@ internal sealed class FaceMetrics
 
     public int Descent { get; }
 
+    public int LineGap { get; }
+
+    public int XHeight { get; }
+
     public int LineThickness { get; }
 
     public int UnderlineOffset { get; }
@@ -30,4 +36,10 @@ internal sealed class FaceMetrics
 
     private static int Read(Font font, OpenTypeMetricsTag tag, int otherwise) =>
         font.OpenTypeMetrics.TryGetPosition(tag, out var value) && value != 0 ? value : otherwise;
+
+    // Chromium's guess for a face without an x is 56% of its ascent.
+    private int MeasureXHeight(Font font) =>
+        font.TryGetNominalGlyph('x', out var glyph) && font.TryGetGlyphExtents(glyph, out var extents) && extents.YBearing > 0
+            ? extents.YBearing
+            : Ascent * 56 / 100;
 }

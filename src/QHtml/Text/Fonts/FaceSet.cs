@@ -17,7 +17,7 @@ internal sealed class FaceSet(FontFace[] faces)
             }
         }
 
-        return best;
+        return best?.At(style);
     }
 
     /// <summary>Adds each family's face nearest the style, and then all the rest, which may have other characters.</summary>
@@ -28,9 +28,12 @@ internal sealed class FaceSet(FontFace[] faces)
             fallbacks.Add(Match(face.Typeface.FamilyName, style) ?? face);
         }
 
-        fallbacks.AddRange(faces);
+        foreach (var face in faces)
+        {
+            fallbacks.Add(face.At(style));
+        }
     }
 
     private static int Distance(FontFace face, FaceStyle style) =>
-        (Math.Abs(face.Typeface.FontWidth - FaceStyle.NormalWidth) * 10_000) + style.DistanceTo(face.Style);
+        (Math.Abs(face.Typeface.FontWidth - FaceStyle.NormalWidth) * 10_000) + style.DistanceTo(face.StyleNearest(style));
 }

@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace QHtml.Text.Fonts;
 
 /// <summary>A weight and a slant, asked for or found.</summary>
-internal readonly struct FaceStyle(int weight, bool italic)
+internal readonly struct FaceStyle(int weight, bool italic, int axisWeight = 0)
 {
     public const int NormalWeight = 400;
     public const int NormalWidth = 5;
@@ -12,16 +12,26 @@ internal readonly struct FaceStyle(int weight, bool italic)
 
     public int Weight { get; } = weight;
 
+    /// <summary>What a variable font is set to. It is never rounded.</summary>
+    public int AxisWeight { get; } = axisWeight > 0 ? axisWeight : weight;
+
     public bool Italic { get; } = italic;
 
     public bool IsBold => Weight >= 600;
 
     /// <summary>The style as one small number, for caches.</summary>
-    public int Key => (Weight << 1) | (Italic ? 1 : 0);
+    public int Key => (AxisWeight << 11) | (Weight << 1) | (Italic ? 1 : 0);
 
-    /// <summary>Rounds the weight to a hundred, as families do, so that ever new weights cost no new searches.</summary>
-    public static FaceStyle Nearest(int weight, bool italic) =>
-        new(weight <= 0 ? NormalWeight : (Math.Clamp(weight, 100, 1000) + 49) / 100 * 100, italic);
+    /// <summary>The part of <see cref="Key"/> that picks among installed faces.</summary>
+    public int SearchKey => (Weight << 1) | (Italic ? 1 : 0);
+
+    /// <summary>Unless it is exact, the weight picks a face by its nearest hundred, as families are made.</summary>
+    public static FaceStyle Wanted(int weight, bool italic, bool isExact)
+    {
+        var exact = weight <= 0 ? NormalWeight : Math.Min(weight, 1000);
+        var rounded = (Math.Max(exact, 100) + 49) / 100 * 100;
+        return new FaceStyle(isExact ? exact : rounded, italic, exact);
+    }
 
     public SKFontStyle ToSkia() => new(Weight, NormalWidth, Italic ? SKFontStyleSlant.Italic : SKFontStyleSlant.Upright);
 

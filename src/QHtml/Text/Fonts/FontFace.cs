@@ -5,55 +5,47 @@ using Buffer = HarfBuzzSharp.Buffer;
 
 namespace QHtml.Text.Fonts;
 
-/// <summary>One typeface, as Skia draws it and as HarfBuzz shapes it, in font units. Both read the same memory. Thread-safe.</summary>
+/// <summary>A font in one style, as Skia draws it and as HarfBuzz shapes it, in font units. Thread-safe.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "Any number of views share a face, so only the collector knows its end.")]
 [SuppressMessage("Usage", "CA1816", Justification = "This class takes over the finalizing of what it owns.")]
 internal sealed class FontFace
 {
-    private readonly SKStreamAsset _bytes;
+    private readonly FontProgram _program;
+    private readonly float[]? _place;
+    private readonly FontInstances? _instances;
     private readonly Font _font;
-    private readonly long _pressure;
-    private string[]? _familyNames;
-    private volatile Palette _palette;
     private NumberTable? _numbers;
 
-    private FontFace(SKTypeface typeface, SKStreamAsset bytes, Face face, long pressure)
+    /// <param name="program">The font to shape with.</param>
+    /// <param name="outlines">The font to draw with.</param>
+    /// <param name="place">Where a variable font stands on its axes.</param>
+    /// <param name="style">The style that the face has, and so needs no thickening or slanting for.</param>
+    /// <param name="instances">The other styles of a variable font.</param>
+    public FontFace(FontProgram program, FontProgram outlines, float[]? place, FaceStyle style, FontInstances? instances)
     {
-        // HarfBuzzSharp's finalizers free nothing, and the bytes must outlast the font that reads them.
-        _bytes = bytes;
-        _font = new Font(face);
-        GC.SuppressFinalize(_bytes);
+        _program = program;
+        _place = place;
+        _instances = instances;
+        Outlines = outlines;
+        Style = style;
+
+        // HarfBuzzSharp's finalizers free nothing. A new font's scale is its units per em.
+        _font = new Font(program.Face);
         GC.SuppressFinalize(_font);
-
-        // A new font's scale is its units per em.
-        Metrics = new FaceMetrics(_font, face.UnitsPerEm);
-        Typeface = typeface;
-        Style = new FaceStyle(typeface.FontWeight, typeface.FontSlant != SKFontStyleSlant.Upright);
-        _pressure = pressure;
-        if (pressure > 0)
+        if (place is not null)
         {
-            GC.AddMemoryPressure(pressure);
+            FontAxes.Apply(_font, place);
         }
+
+        Metrics = new FaceMetrics(_font, program.Face.UnitsPerEm);
     }
 
-    ~FontFace()
-    {
-        _font?.Dispose();
-        _bytes?.Dispose();
-        if (_pressure > 0)
-        {
-            GC.RemoveMemoryPressure(_pressure);
-        }
-    }
+    ~FontFace() => _font?.Dispose();
 
-    private enum Palette
-    {
-        Unknown,
-        Plain,
-        Color,
-    }
+    /// <summary>The font that Skia draws. It is a static copy where a variable font has been moved along its axes.</summary>
+    public FontProgram Outlines { get; }
 
-    public SKTypeface Typeface { get; }
+    public SKTypeface Typeface => Outlines.Typeface;
 
     public FaceStyle Style { get; }
 
@@ -62,86 +54,47 @@ internal sealed class FontFace
     public NumberTable Numbers => _numbers ??= new NumberTable();
 
     /// <summary>Whether the face has colour glyphs, as emoji fonts do.</summary>
-    public bool IsColor
-    {
-        get
-        {
-            if (_palette == Palette.Unknown)
-            {
-                _palette = HasTable("CBDT") || HasTable("COLR") || HasTable("sbix") ? Palette.Color : Palette.Plain;
-            }
+    public bool IsColor => _program.IsColor;
 
-            return _palette == Palette.Color;
-        }
-    }
-
-    /// <summary>Returns null for anything but TrueType and OpenType, since HarfBuzz reads nothing else.</summary>
-    /// <param name="typeface">The typeface.</param>
-    /// <param name="pressure">The native bytes that die with the face, so that the collector runs in time.</param>
+    /// <inheritdoc cref="FontProgram.Open"/>
     public static FontFace? Open(SKTypeface typeface, long pressure = 0)
     {
-        var bytes = typeface.OpenStream(out var index);
-        if (bytes is null)
+        if (FontProgram.Open(typeface, pressure) is not { } program)
         {
             return null;
         }
 
-        if (bytes.GetMemoryBase() == IntPtr.Zero)
-        {
-            bytes = CopyToMemory(bytes);
-        }
-
-        using var blob = new Blob(bytes.GetMemoryBase(), bytes.Length, MemoryMode.ReadOnly);
-        using var face = new Face(blob, index);
-        if (face.GlyphCount > 0)
-        {
-            return new FontFace(typeface, bytes, face, pressure);
-        }
-
-        bytes.Dispose();
-        return null;
+        return program.Axes is { } axes
+            ? new FontFace(program, program, axes.Opened, axes.StyleAt(axes.Opened), new FontInstances(program, axes))
+            : new FontFace(program, program, null, program.Style, null);
     }
 
-    public bool Has(int codePoint)
+    /// <summary>The style that <see cref="At"/> would have, without the work of making it.</summary>
+    public FaceStyle StyleNearest(FaceStyle wanted) => _program.Axes?.StyleNearest(wanted) ?? Style;
+
+    /// <summary>This face, or a variable font's instance that is nearest the style.</summary>
+    public FontFace At(FaceStyle wanted) => _instances?.At(wanted) ?? this;
+
+    /// <summary>The same glyphs, taken to have a style that the font may not state.</summary>
+    public FontFace Claiming(FaceStyle style) =>
+        style.IsBold == Style.IsBold && style.Italic == Style.Italic ? this : new FontFace(_program, Outlines, _place, style, null);
+
+    public bool Has(int codePoint) => GlyphOf(codePoint) != 0;
+
+    /// <summary>The glyph that a character has before shaping, or 0.</summary>
+    public ushort GlyphOf(int codePoint)
     {
-        var found = _font.TryGetNominalGlyph((uint)codePoint, out var glyph) && glyph != 0;
+        var isFound = _font.TryGetNominalGlyph((uint)codePoint, out var glyph);
         GC.KeepAlive(this);
-        return found;
+        return isFound ? (ushort)glyph : default;
     }
 
     /// <summary>Whether this is one of the face's family names, in any language.</summary>
-    public bool IsNamed(string family)
+    public bool IsNamed(string family) => _program.IsNamed(family);
+
+    public void Shape(Buffer buffer, Feature[]? features = null)
     {
-        if (FamilyNames.AreSame(Typeface.FamilyName, family))
-        {
-            return true;
-        }
-
-        foreach (var name in _familyNames ??= FamilyNames.Read(Typeface))
-        {
-            if (FamilyNames.AreSame(name, family))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    public void Shape(Buffer buffer)
-    {
-        _font.Shape(buffer, null, null);
+        _font.Shape(buffer, features, null);
         GC.KeepAlive(this);
     }
-
-    private static SKMemoryStream CopyToMemory(SKStreamAsset stream)
-    {
-        using (stream)
-        {
-            using var data = SKData.Create(stream);
-            return new SKMemoryStream(data);
-        }
-    }
-
-    private bool HasTable(string tag) => Typeface.GetTableSize(Tag.Parse(tag)) > 0;
 }

@@ -13,9 +13,6 @@ internal static class FontFiles
     private const int LargestCopiedFile = 1 << 20;
     private const int MostFacesInCollection = 1024;
 
-    // What FreeType and HarfBuzz build for a face, roughly.
-    private const int FaceOverhead = 64 << 10;
-
     // The table directory, with its checksums, is within this.
     private const int HashedLength = 1024;
 
@@ -49,12 +46,16 @@ internal static class FontFiles
     {
         using var memory = new MemoryStream();
         stream.CopyTo(memory);
-        if (memory.Length == 0)
+        return Load(memory.GetBuffer().AsSpan(0, (int)memory.Length), source);
+    }
+
+    public static FontFace[] Load(ReadOnlySpan<byte> bytes, string source)
+    {
+        if (bytes.IsEmpty)
         {
             throw new InvalidDataException($"{source} is not a font: there is nothing to read.");
         }
 
-        var bytes = memory.GetBuffer().AsSpan(0, (int)memory.Length);
         var hash = default(HashCode);
         hash.AddBytes(bytes[..Math.Min(bytes.Length, HashedLength)]);
         var key = new CacheKey(null, null, ((long)bytes.Length << 32) + hash.ToHashCode());
@@ -73,11 +74,16 @@ internal static class FontFiles
     {
         var bytes = data.AsSpan();
         var count = bytes.Length >= 12 && bytes.StartsWith("ttcf"u8) ? BinaryPrimitives.ReadInt32BigEndian(bytes[8..]) : 1;
-        var faces = new FontFace[Math.Clamp(count, 1, MostFacesInCollection)];
+        if (count > MostFacesInCollection)
+        {
+            throw new InvalidDataException($"{source} is damaged: it claims to hold {count} fonts.");
+        }
+
+        var faces = new FontFace[Math.Max(count, 1)];
         for (var i = 0; i < faces.Length; i++)
         {
             var typeface = SKTypeface.FromData(data, i);
-            var face = typeface is null ? null : FontFace.Open(typeface, FaceOverhead + (bytes.Length / faces.Length));
+            var face = typeface is null ? null : FontFace.Open(typeface, FontProgram.Overhead + (bytes.Length / faces.Length));
             faces[i] = face ?? throw new InvalidDataException(bytes.StartsWith("wOF"u8)
                 ? $"{source} is a WOFF web font. Use the font's .ttf or .otf file."
                 : $"{source} is not a TrueType or OpenType font (.ttf, .otf or .ttc), or is damaged.");

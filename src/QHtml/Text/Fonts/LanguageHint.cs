@@ -5,10 +5,29 @@ internal sealed class LanguageHint(string tag)
 {
     public const int DefaultCharSet = 1;
 
-    /// <summary>The BCP 47 tag.</summary>
-    public string Tag { get; } = tag;
+    // The length that BCP 47 asks programs to allow for. HarfBuzz keeps every tag that it is given.
+    private const int LongestTag = 35;
+
+    /// <summary>The BCP 47 tag by which the system's fonts are searched.</summary>
+    public string Tag { get; } = ForSearching(tag);
+
+    /// <summary>Whether the language has forms of its own for Han characters.</summary>
+    public bool PicksHanForms => Tag.AsSpan(0, Tag.IndexOf('-') is >= 0 and var end ? end : Tag.Length) is "ja" or "ko" or "zh";
 
     public HarfBuzzSharp.Language ForShaping { get; } = new(tag);
+
+    /// <summary>Returns null for what is not written as a BCP 47 tag.</summary>
+    public static LanguageHint? OfTag(string? tag)
+    {
+        if (tag is not { Length: >= 2 and <= LongestTag })
+        {
+            return null;
+        }
+
+        var plain = tag.Replace('_', '-').ToLowerInvariant();
+        var isWellFormed = char.IsAsciiLetter(plain[0]) && plain.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
+        return isWellFormed ? new LanguageHint(plain) : null;
+    }
 
     /// <summary>Returns null for a Windows character set that points to no one language.</summary>
     public static LanguageHint? OfCharSet(int charSet)
@@ -29,5 +48,28 @@ internal sealed class LanguageHint(string tag)
             _ => null,
         };
         return tag is null ? null : new LanguageHint(tag);
+    }
+
+    // Fontconfig knows Chinese by its regions, and not by its scripts.
+    private static string ForSearching(string tag)
+    {
+        var parts = tag.ToLowerInvariant().Split('-');
+        if (parts[0] is not ("zh" or "yue"))
+        {
+            return tag;
+        }
+
+        bool Has(string part) => Array.IndexOf(parts, part) >= 0;
+        if (Has("hans"))
+        {
+            return "zh-CN";
+        }
+
+        if (Has("hk") || Has("mo") || Has("yue"))
+        {
+            return "zh-HK";
+        }
+
+        return Has("hant") || Has("tw") ? "zh-TW" : "zh-CN";
     }
 }

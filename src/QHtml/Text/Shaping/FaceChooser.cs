@@ -130,7 +130,8 @@ internal ref struct FaceChooser(FaceChain faces, ReadOnlySpan<char> text)
         if (!_knowsHanLanguage)
         {
             _knowsHanLanguage = true;
-            _hanLanguage = faces.Language?.Tag ?? (Holds('\u3041', '\u30FA') ? "ja" : Holds('\uAC00', '\uD7A3') ? "ko" : null);
+            var hinted = faces.Language is { PicksHanForms: true } language ? language.Tag : null;
+            _hanLanguage = hinted ?? (Holds('\u3041', '\u30FA') ? "ja" : Holds('\uAC00', '\uD7A3') ? "ko" : null);
         }
 
         return _hanLanguage;

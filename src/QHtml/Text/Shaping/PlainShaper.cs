@@ -9,7 +9,7 @@ internal static class PlainShaper
     public static bool TryShape(ShapedText output, SizedFace face, LanguageHint? language)
     {
         var text = output.Text;
-        var isNumber = language is null && NumberTable.Accepts(text) && !face.Face.Numbers.IsBroken;
+        var isNumber = language is null && NumberTable.Accepts(text) && face.PredictsNumbers;
         if (isNumber)
         {
             if (face.Face.Numbers.TryPredict(text, face.Scale, output.AddGlyphs(face, text.Length), out var units))

@@ -47,7 +47,7 @@ internal sealed class RunShaper
                 _buffer.Language = run.Language.ForShaping;
             }
 
-            run.Face.Face.Shape(_buffer);
+            run.Face.Shape(_buffer);
             isComplete &= CopyGlyphs(output, origin, run);
             start = end;
         }
