@@ -18,7 +18,7 @@ internal static class HoverHelp
         _ => null,
     };
 
-    private static Help OnTag(Token token, TagInfo tag) => new(token.Inner, tag.Name, tag.Attributes.Count == 0
+    private static Help OnTag(Token token, TagInfo tag) => new(token.Inner, tag.Name, tag.Attributes.Length == 0
         ? [tag.Help]
         : [tag.Help, $"Attributes: {string.Join(", ", tag.Attributes.Select(info => info.Name))}."]);
 

@@ -47,6 +47,7 @@ internal static class CallbackEmitter
             ? ($"Where the CONTROL {name} is. Empty where it is not shown.", "global::SkiaSharp.SKRectI", "BoundsOf")
             : ($"Where the CONTROL {name} is, for each item that shows it.", "global::System.Collections.Generic.IReadOnlyList<global::SkiaSharp.SKRectI>", "AllBoundsOf");
         code.Summary(summary);
+        code.MarkGenerated();
         code.Line($"public {type} {callback.BoundsProperty} => qh::ViewRuntime.{lookup}(this, {Literals.Of(callback.Key)});", callback.Span);
     }
 

@@ -16,6 +16,9 @@ internal sealed class CodeWriter(MarkupText markup)
     // A #line directive has no escapes, so it cannot name a path with one of these.
     private static readonly char[] _notInLinePaths = ['"', '\r', '\n', '\u0085', '\u2028', '\u2029'];
 
+    private static readonly string _generatedCode =
+        $"[global::System.CodeDom.Compiler.GeneratedCode(\"QHtml\", \"{typeof(CodeWriter).Assembly.GetName().Version!.ToString(3)}\")]";
+
     private readonly StringBuilder _code = new(4096);
     private readonly bool _canMap = markup.Path.IndexOfAny(_notInLinePaths) < 0;
     private int _depth;
@@ -74,6 +77,9 @@ internal sealed class CodeWriter(MarkupText markup)
         Gap();
         Line($"/// <summary>{xml}</summary>");
     }
+
+    /// <summary>Stands above each generated member. On the class or a partial method it would mark the user's half too.</summary>
+    public void MarkGenerated() => Line(_generatedCode);
 
     public void Open()
     {

@@ -24,6 +24,7 @@ internal static class DispatchEmitter
         {
             var givesText = route.Kind == CallbackKind.Text;
             code.Gap();
+            code.MarkGenerated();
             code.Line($"{(givesText ? "bool" : "void")} qh::ICompiledView.{route.Method}(string callback, {route.Parameters})");
             code.Open();
             code.Line("switch (callback)");

@@ -32,6 +32,7 @@ internal static class NullableMembers
 
     private static void EmitClass(CodeWriter code, string head, string type, string element)
     {
+        code.MarkGenerated();
         code.Line(head);
         code.Open();
         code.Line($"public static TResult Read<TDeclared, T, TResult>((TDeclared Declared, T Value) step, global::System.Func<{type}, TResult> read) => read(step.{element});");

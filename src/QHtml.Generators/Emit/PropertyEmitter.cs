@@ -30,6 +30,7 @@ internal static class PropertyEmitter
 
             var remark = initial is null ? "" : $" Its default is <c>{Literals.Comment(Spoken(parameter.Default!))}</c>.";
             code.Summary($"The PARAM <c>{Literals.Comment(parameter.Name)}</c>.{remark}");
+            code.MarkGenerated();
             if (TypeText.SimpleName(type) is "string" or "String")
             {
                 code.Line("[global::System.Diagnostics.CodeAnalysis.AllowNull]");

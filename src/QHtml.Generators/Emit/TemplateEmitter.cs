@@ -29,6 +29,7 @@ internal sealed class TemplateEmitter
         for (var part = 0; part < parts; part++)
         {
             code.Gap();
+            code.MarkGenerated();
             code.Line($"{(part == 0 ? "void qh::ICompiledView.BuildTemplate" : "private static void " + PartName(part))}(qh::TemplateBuilder template)");
             code.Open();
             for (var i = part * StatementsInMethod; i < Math.Min(statements.Count, (part + 1) * StatementsInMethod); i++)

@@ -39,6 +39,7 @@ internal sealed class ValuesEmitter(CodeWriter code)
     {
         _lastName = 0;
         code.Gap();
+        code.MarkGenerated();
         code.Line(head + "(qh::ValueWriter values)");
         EmitBlock(bindings);
     }

@@ -1,4 +1,5 @@
 using QHtml.Language.Binding;
+using QHtml.Language.Syntax;
 
 namespace QHtml.Generators.Naming;
 

@@ -61,7 +61,8 @@ internal static class FileCompiler
 
         // Without its NULs, UTF-16 that was misread still declares the members that the project's C# uses.
         var markup = new MarkupText(file.Source.Path, garbled is null ? text : text.Replace("\0", ""));
-        var document = Markup.Bind(markup.Text, new BindOptions { ClassName = file.View.ClassName });
+        var options = new BindOptions { ClassName = file.View.ClassName, Cancellation = output.CancellationToken };
+        var document = Markup.Bind(markup.Text, options);
         var reporter = new FileReporter(output, new MarkupText(file.Source.Path, text));
         if (garbled is not null)
         {

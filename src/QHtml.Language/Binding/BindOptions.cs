@@ -1,3 +1,4 @@
+using QHtml.Language.Links;
 using QHtml.Language.Templates;
 
 namespace QHtml.Language.Binding;
@@ -15,6 +16,11 @@ internal sealed record BindOptions
 
     /// <summary>The markup is TXT's, set into another document: PARAM, BODY and BGSOUND do nothing, and braces are text.</summary>
     public bool IsFragment { get; init; }
+
+    /// <summary>Null where the markup may link no file.</summary>
+    public ILinkedFiles? LinkedFiles { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
 
     public bool MakesClass => !IsRuntime && !IsFragment;
 }

@@ -1,5 +1,6 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Mending;
 using QHtml.Language.Schema;
 using QHtml.Language.Syntax;
 using QHtml.Language.Templates;
@@ -9,13 +10,16 @@ namespace QHtml.Language.Binding;
 /// <summary>The one way from markup to its meaning.</summary>
 internal static class Markup
 {
-    /// <summary>Never throws for any text: what is wrong with it is in the diagnostics.</summary>
+    /// <summary>Throws only when it is cancelled. What is wrong with the text is in the diagnostics.</summary>
     public static BoundDocument Bind(string text, BindOptions? options = null)
     {
         if (text.Length <= Limits.MarkupLength)
         {
-            var buffers = BindBuffers.Lex(text, out var source);
-            var bound = new Binder(source, buffers, options ?? new BindOptions()).Bind();
+            options ??= new BindOptions();
+            var reporter = new Reporter(text);
+            var buffers = TreeBuffers.Rent();
+            var tree = TreeMender.Read(text, buffers, reporter, hasParameters: !options.IsFragment, options.Cancellation);
+            var bound = new Binder(tree, options, reporter).Bind();
             buffers.Return();
             return bound;
         }

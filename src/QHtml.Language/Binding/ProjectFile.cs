@@ -1,4 +1,5 @@
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Syntax;
 
 namespace QHtml.Language.Binding;
 

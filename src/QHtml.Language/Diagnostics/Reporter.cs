@@ -54,6 +54,16 @@ internal sealed class Reporter(string text)
         }
     }
 
+    /// <summary>Mutes a span, and takes back what an earlier stage has reported in it. That spoils all handles.</summary>
+    public void Withdraw(SourceSpan span)
+    {
+        if (_muted.Count < MostOfOneSeverity)
+        {
+            _found.RemoveAll(found => found.Span.Start >= span.Start && found.Span.Start < span.End);
+            Mute(span);
+        }
+    }
+
     /// <summary>Whether a report would be kept. One that would not need not be worded.</summary>
     public bool Wants(Rule rule, SourceSpan span)
     {

@@ -2,11 +2,11 @@ using QHtml.Language.Diagnostics;
 
 namespace QHtml.Language.Schema;
 
-/// <summary>What a tag does. Tags of one kind close each other. The style tags come first, up to Link.</summary>
+/// <summary>What a tag does. Tags of one kind close each other.</summary>
 internal enum TagKind
 {
     Font, Bold, Italic, Underline, Strike, Code, Small, Big, Subscript, Superscript, Span, NoBreak, Link,
-    Table, Section, Row, Cell, Paragraph, Division, Center, Heading, List, ListItem, If, For,
+    Table, Section, Row, Cell, Paragraph, Division, Center, Heading, List, ListItem, If, Branch, For,
     ElseIf, Else, Break, Rule, Image, TextSource, Doc, Control, Body, Sound, Parameter, Page, Meta, Title, Unsupported,
 }
 
@@ -17,11 +17,24 @@ internal sealed class TagInfo
 {
     public const int KindCount = (int)TagKind.Unsupported + 1;
 
+    /// <summary>The kinds of tag that style text, and may overlap.</summary>
+    public static readonly TagKind[] StyleKinds =
+    [
+        TagKind.Font, TagKind.Bold, TagKind.Italic, TagKind.Underline, TagKind.Strike, TagKind.Code, TagKind.Small, TagKind.Big,
+        TagKind.Subscript, TagKind.Superscript, TagKind.Span, TagKind.NoBreak, TagKind.Link,
+    ];
+
     private readonly NameTable<int> _indexes;
 
     public TagInfo(string name, TagKind kind, EndTag endTag, string help, params AttributeInfo[] attributes)
     {
-        (Name, Kind, EndTag, Help, Attributes) = (name, kind, endTag, help, attributes);
+        Name = name;
+        Kind = kind;
+        EndTag = endTag;
+        Help = help;
+        Attributes = attributes;
+        IsStyle = Array.IndexOf(StyleKinds, kind) >= 0;
+
         var names = new List<(string, int)>();
         for (var i = 0; i < attributes.Length; i++)
         {
@@ -33,6 +46,7 @@ internal sealed class TagInfo
         }
 
         _indexes = new NameTable<int>(names);
+        NamesFiles = IndexOf("EMBED") >= 0;
     }
 
     /// <summary>In upper case.</summary>
@@ -44,12 +58,17 @@ internal sealed class TagInfo
 
     public string Help { get; }
 
-    public IReadOnlyList<AttributeInfo> Attributes { get; }
+    public AttributeInfo[] Attributes { get; }
 
     /// <summary>The attributes' names and abbreviations.</summary>
     public IReadOnlyList<string> AttributeNames => _indexes.Names;
 
-    public bool IsStyle => Kind <= TagKind.Link;
+    public bool IsStyle { get; }
+
+    /// <summary>From 1 for H1 to 6 for H6.</summary>
+    public int HeadingLevel => Name[1] - '0';
+
+    public bool NamesFiles { get; }
 
     public bool TakesCustomAttributes => Kind is TagKind.Body or TagKind.Control;
 

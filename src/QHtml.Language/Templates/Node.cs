@@ -8,7 +8,8 @@ internal sealed class Node(NodeKind kind)
     private (Setting Key, Value Value)[] _settings = [];
     private Node[] _children = [];
 
-    // One bit for each setting, so that asking for an absent one, the usual case, needs no search.
+    // A filter, so that asking for an absent setting, the usual case, needs no search. Settings 64 apart share a bit,
+    // so a set bit proves nothing.
     private ulong _present;
 
     public NodeKind Kind { get; } = kind;
@@ -25,7 +26,7 @@ internal sealed class Node(NodeKind kind)
 
     public Value this[Setting key] => (_present & Bit(key)) == 0 ? default : Find(key);
 
-    public static ulong Bit(Setting key) => 1UL << (int)key;
+    public static ulong Bit(Setting key) => 1UL << ((int)key % 64);
 
     public bool Has(Setting key) => this[key].Kind != ValueKind.Absent;
 
@@ -53,6 +54,26 @@ internal sealed class Node(NodeKind kind)
         _present |= Bit(key);
         StyleIndex = key == Setting.Style ? (int)value.Number : StyleIndex;
         return this;
+    }
+
+    public Node SetIfPresent(Setting key, Value value) => value.Kind == ValueKind.Absent ? this : Set(key, value);
+
+    public Node SetIfAbsent(Setting key, Value value) => Has(key) ? this : Set(key, value);
+
+    public void CopyAbsentSettingsTo(Node other)
+    {
+        for (var i = 0; i < SettingCount; i++)
+        {
+            other.SetIfAbsent(_settings[i].Key, _settings[i].Value);
+        }
+    }
+
+    public void CopyChildrenTo(Node other)
+    {
+        for (var i = 0; i < ChildCount; i++)
+        {
+            other.Add(_children[i]);
+        }
     }
 
     public void Add(Node child)

@@ -81,5 +81,7 @@ public sealed class SnapshotTests
         }
     }
 
-    private static async Task Snapshot(TestProject project) => await Verify(project.Build().Expect().Driver).UseDirectory("Snapshots");
+    private static async Task Snapshot(TestProject project) => await Verify(project.Build().Expect().Driver)
+        .ScrubLinesWithReplace(line => line.Replace(typeof(QHtmlView).Assembly.GetName().Version.ToString(3), "{Version}"))
+        .UseDirectory("Snapshots");
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using QHtml.Language.Binding;
+using QHtml.Language.Syntax;
 
 namespace QHtml.Tests.Language;
 

@@ -49,11 +49,12 @@ public class DocumentationTests
         {
             var ending = tag.EndTag switch { EndTag.None => " No end tag.", EndTag.Optional => " The end tag is optional.", _ => "" };
             page.Append("\n### ").Append(tag.Name).Append("\n\n").Append(tag.Help).Append(ending).Append('\n');
-            if (TagTable.All.First(other => other.Attributes.SequenceEqual(tag.Attributes)) is var first && first != tag && first.Kind == tag.Kind && tag.Attributes.Count > 0)
+            if (TagTable.All.First(other => other.Attributes.SequenceEqual(tag.Attributes)) is var first
+                && first != tag && first.Kind == tag.Kind && tag.Attributes.Length > 0)
             {
                 page.Append("Its attributes are those of ").Append(first.Name).Append(".\n");
             }
-            else if (tag.Attributes.Count > 0)
+            else if (tag.Attributes.Length > 0)
             {
                 page.Append("\n| Attribute | Value | Default | Meaning |\n|---|---|---|---|\n").AppendJoin("", tag.Attributes.Select(Row));
             }

@@ -6,7 +6,7 @@ namespace QHtml.Tests.Language;
 
 public class PropertyTests
 {
-    private static readonly string[] Tags =
+    internal static readonly string[] Tags =
     [
         "<table>", "</table>", "<tr>", "</tr>", "<td>", "</td>", "<th bgcolor={A}>", "<td/>", "<thead>", "<tfoot>", "</tbody>", "<table><tr><td>", "</td></tr></table>",
         "<if test={A}>", "<if test={x}>", "<if>", "<elseif test={!A}>", "<else>", "</if>", "<for each=x in={A}>", "<for each=y in={x} type=int>", "</for>",

@@ -1,11 +1,13 @@
 using System.Text;
 using QHtml.CompilerServices;
+using QHtml.Language.Cascade;
 using QHtml.Language.Templates;
+using QHtml.Language.Tree;
 
 namespace QHtml.Language.Binding;
 
 /// <summary>Adds content to a container, merging text into runs and settling white space and links on the way.</summary>
-internal sealed class ContentWriter(Node root, StyleStack styles)
+internal sealed class ContentWriter(Node root, StyleCascade cascade)
 {
     private readonly StringBuilder _run = new();
 
@@ -21,21 +23,29 @@ internal sealed class ContentWriter(Node root, StyleStack styles)
 
     public Edge Before { get; set; }
 
+    /// <summary>Where in the tree the next content stands.</summary>
+    public Piece Piece { get; set; } = null!;
+
+    /// <summary>The link in force there.</summary>
+    public Node? Link => cascade.LinkOf(Piece);
+
     /// <summary>The link that the nodes written so far leave in force.</summary>
     public Node? WrittenLink { get; private set; }
+
+    private int Style => cascade.IndexOf(Piece);
 
     public void Space()
     {
         if (_space is null && Before != Edge.LineStart)
         {
-            _space = (styles.Current, styles.Link);
+            _space = (Style, Link);
         }
     }
 
     public void Text(string text, int start, int length)
     {
         SettleSpace(isNextDynamic: false);
-        StartRun(styles.Current, styles.Link).Append(text, start, length);
+        StartRun(Style, Link).Append(text, start, length);
         Before = Edge.Fixed;
     }
 
@@ -43,7 +53,7 @@ internal sealed class ContentWriter(Node root, StyleStack styles)
     public void Inline(Node node, bool isDynamic = false)
     {
         SettleSpace(isDynamic);
-        SetLink(styles.Link);
+        SetLink(Link);
         Add(node);
         Before = isDynamic ? Edge.Dynamic : Edge.Fixed;
     }
@@ -61,7 +71,7 @@ internal sealed class ContentWriter(Node root, StyleStack styles)
         }
     }
 
-    public Node Styled(NodeKind kind) => new Node(kind).Set(Setting.Style, Value.Of(styles.Current));
+    public Node Styled(NodeKind kind) => new Node(kind).Set(Setting.Style, Value.Of(Style));
 
     /// <summary>Drops the white space on both sides of what comes next.</summary>
     public void EndLine()

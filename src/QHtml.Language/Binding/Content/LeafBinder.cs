@@ -2,6 +2,7 @@ using System.Globalization;
 using QHtml.CompilerServices;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Schema;
+using QHtml.Language.Syntax;
 using QHtml.Language.Templates;
 
 namespace QHtml.Language.Binding;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using QHtml.CompilerServices;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Syntax;
 using QHtml.Language.Templates;
 
 namespace QHtml.Language.Binding;
@@ -116,7 +117,7 @@ internal sealed class CallbackTable(MemberNames members, Reporter reporter)
     }
 
     // Two spellings of one type would give two methods that C# takes for the same.
-    private static string OverloadSpelling(TypeName? type) => TypeGrammar.Simplify(type, "object") switch
+    private static string OverloadSpelling(TypeName? type) => TypeGrammar.Simplify(type?.Text ?? "object") switch
     {
         "Object" or "object?" or "dynamic" => "object",
         "String" or "string?" => "string",

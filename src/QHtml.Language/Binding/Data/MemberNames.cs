@@ -1,3 +1,5 @@
+using QHtml.Language.Syntax;
+
 namespace QHtml.Language.Binding;
 
 /// <summary>The names that a generated class has given out.</summary>

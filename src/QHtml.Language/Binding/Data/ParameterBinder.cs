@@ -3,7 +3,7 @@ using QHtml.Language.Syntax;
 
 namespace QHtml.Language.Binding;
 
-/// <summary>Reads the PARAM tags, before all else, since a hole may come before its PARAM.</summary>
+/// <summary>Reads the PARAM tags.</summary>
 internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols symbols, MemberNames members, Reporter reporter)
 {
     private readonly List<Symbol> _declared = [];

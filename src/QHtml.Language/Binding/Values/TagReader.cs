@@ -9,13 +9,10 @@ namespace QHtml.Language.Binding;
 /// <summary>Matches one start tag's attributes with the tag table, and reads their values.</summary>
 internal sealed class TagReader(TokenList source, ValueBinder values, Reporter reporter)
 {
-    private const int MostAttributes = 32;
-
-    // For each attribute of the tag table's row, where it is typed. Valid only where its bit of _given is set.
-    private readonly int[] _places = new int[MostAttributes];
     private readonly List<AttributeSyntax> _custom = [];
-    private uint _given;
-    private uint _misspelt;
+
+    // One for each attribute of the tag table's row.
+    private Use[] _uses = [];
 
     public Token Token { get; private set; }
 
@@ -25,8 +22,19 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
 
     public void MoveTo(Token token, TagInfo tag)
     {
-        (Token, Tag, _given, _misspelt) = (token, tag, 0, 0);
+        Token = token;
+        Tag = tag;
         _custom.Clear();
+        if (_uses.Length < tag.Attributes.Length)
+        {
+            _uses = new Use[tag.Attributes.Length];
+        }
+
+        for (var index = 0; index < tag.Attributes.Length; index++)
+        {
+            _uses[index] = default;
+        }
+
         var end = token.FirstAttribute + token.AttributeCount;
         var hasUnknown = false;
         for (var place = token.FirstAttribute; place < end; place++)
@@ -40,7 +48,7 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
             }
             else if (index >= 0)
             {
-                (_places[index], _given) = (place, _given | (1u << index));
+                _uses[index] = new Use(IsGiven: true, IsMentioned: true, place);
             }
         }
 
@@ -53,10 +61,11 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
         }
     }
 
-    public AttributeSyntax? Find(string name) => _given != 0 && Tag.IndexOf(name) is >= 0 and var index && IsGiven(index) ? Typed(index) : null;
+    public AttributeSyntax? Find(string name) =>
+        Token.AttributeCount > 0 && Tag.IndexOf(name) is >= 0 and var index && IsGiven(index) ? Typed(index) : null;
 
     /// <summary>Whether the author wrote the attribute, even misspelt or with a wrong value.</summary>
-    public bool Mentions(string name) => Tag.IndexOf(name) is >= 0 and var index && ((_given | _misspelt) & (1u << index)) != 0;
+    public bool Mentions(string name) => Tag.IndexOf(name) is >= 0 and var index && _uses[index].IsMentioned;
 
     public SourceSpan SpanOf(string name) => Find(name)?.Culprit ?? Token.Span;
 
@@ -115,7 +124,12 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
     /// <summary>Sets each given attribute that has a setting on the node.</summary>
     public Node Apply(Node node, string? holeRefusal = null)
     {
-        for (var index = 0; _given >> index != 0; index++)
+        if (Token.AttributeCount == 0)
+        {
+            return node;
+        }
+
+        for (var index = 0; index < Tag.Attributes.Length; index++)
         {
             if (IsGiven(index) && Tag.Attributes[index] is { Setting: { } setting } info
                 && values.Bind(info, Typed(index), holeRefusal) is { Kind: not ValueKind.Absent } value)
@@ -124,7 +138,7 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
             }
         }
 
-        if (_given != 0 && Tag.IndexOf("EMBED") >= 0)
+        if (Tag.NamesFiles)
         {
             ListFiles(node);
         }
@@ -160,9 +174,9 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
 
     private Rule MissingRule => Tag.Kind == TagKind.Control ? Rules.BadControlId : Rules.MissingAttribute;
 
-    private bool IsGiven(int index) => (_given & (1u << index)) != 0;
+    private bool IsGiven(int index) => _uses[index].IsGiven;
 
-    private AttributeSyntax Typed(int index) => source.Attributes[_places[index]];
+    private AttributeSyntax Typed(int index) => source.Attributes[_uses[index].Place];
 
     // In test={A == 1} the words after the first are the same mistake, and no attributes.
     private bool EndsInsideHole(AttributeSyntax attribute) =>
@@ -258,10 +272,14 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
 
         var near = NearestAttribute(reporter.Show(name));
         var index = near is null ? -1 : Tag.IndexOf(near);
-        _misspelt |= index < 0 ? 0 : 1u << index;
+        if (index >= 0)
+        {
+            _uses[index] = _uses[index] with { IsMentioned = true };
+        }
+
         if (index >= 0 && Tag.Attributes[index].IsRequired && !IsGiven(index))
         {
-            (_places[index], _given) = (place, _given | (1u << index));
+            _uses[index] = new Use(IsGiven: true, IsMentioned: true, place);
             reporter.Suggest(MissingRule, name, $"{Tag.Name} needs the attribute {near}, and has '{reporter.Show(name)}'.", reporter.InCaseOf(name, near));
         }
         else if (!Tag.TakesCustomAttributes && reporter.Wants(Rules.UnknownAttribute, name))
@@ -278,4 +296,7 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
     // Any two letters are near an abbreviation, and a custom name deserves more doubt than an unknown one.
     private string? NearestAttribute(string name) => Chars.IsAt(name, 0, "data-") ? null : reporter.Speller.Nearest(
         name, Tag.Attributes.Select(info => info.Name), Tag.TakesCustomAttributes ? (name.Length < 8 ? 1 : 2) : null);
+
+    // Place is where the attribute is typed. A misspelt one is mentioned, but not given.
+    private readonly record struct Use(bool IsGiven, bool IsMentioned, int Place);
 }

@@ -21,6 +21,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>The PARAM <c>Rows</c>.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
 #line (1, 23) - (1, 27) 30 "/app/View.qhtml"
     public required int[] Rows
 #line default
@@ -52,6 +53,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>Where the CONTROL <c>ControlMinus4</c> is. Empty where it is not shown.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
 #line (2, 45) - (2, 59) 108 "/app/View.qhtml"
     public global::SkiaSharp.SKRectI ControlMinus4Bounds => qh::ViewRuntime.BoundsOf(this, "ControlMinus4");
 #line default
@@ -82,6 +84,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>Where the CONTROL <c>Stop</c> is, for each item that shows it.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
 #line (3, 65) - (3, 105) 143 "/app/View.qhtml"
     public global::System.Collections.Generic.IReadOnlyList<global::SkiaSharp.SKRectI> StopBounds => qh::ViewRuntime.AllBoundsOf(this, "Stop");
 #line default
@@ -93,6 +96,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         int row);
 #line default
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.BuildTemplate(qh::TemplateBuilder template)
     {
         template.Format(1).Set(qh::Setting.Folder, "").Set(qh::Setting.SlotCount, 1);
@@ -111,6 +115,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         template.Close();
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.WriteValues(qh::ValueWriter values)
     {
         if (values.IsStale(0))
@@ -132,6 +137,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         }
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     bool qh::ICompiledView.TryGetText(string callback, global::QHtml.TextRequest request, out string? text)
     {
         switch (callback)
@@ -145,6 +151,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         return false;
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.MeasureDoc(string callback, global::QHtml.DocRequest doc, ref global::SkiaSharp.SKSizeI size)
     {
         switch (callback)
@@ -161,6 +168,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         }
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.DrawDoc(string callback, global::SkiaSharp.SKCanvas canvas, global::SkiaSharp.SKRect bounds, global::QHtml.DocRequest doc)
     {
         switch (callback)
@@ -177,6 +185,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         }
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.MeasureControl(string callback, global::QHtml.QHtmlControl control, ref global::SkiaSharp.SKSizeI size)
     {
         switch (callback)
@@ -193,6 +202,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         }
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.ClickLink(string callback, global::QHtml.QHtmlLink link)
     {
         switch (callback)

@@ -16,6 +16,7 @@ namespace App;
 /// <summary>The view that <c>View.qhtml</c> describes.</summary>
 internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 {
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.BuildTemplate(qh::TemplateBuilder template)
     {
         template.Format(1).Set(qh::Setting.Folder, "").Color(qh::Setting.FillColor, 0xFFEEEEFF);
@@ -28,6 +29,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         template.Add(qh::NodeKind.Image).Set(qh::Setting.Style, 0).Set(qh::Setting.Source, "logo.png").Set(qh::Setting.Width, 16).Auto(qh::Setting.Height).Set(qh::Setting.Line, 1).Set(qh::Setting.Column, 51);
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.WriteValues(qh::ValueWriter values)
     {
     }

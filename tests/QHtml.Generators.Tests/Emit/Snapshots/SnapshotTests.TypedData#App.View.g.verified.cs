@@ -23,6 +23,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>The PARAM <c>Title</c>. Its default is <c>"Orders"</c>.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     [global::System.Diagnostics.CodeAnalysis.AllowNull]
 #line (1, 13) - (1, 17) 23 "/app/View.qhtml"
     public string Title
@@ -44,6 +45,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>The PARAM <c>Lines</c>.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
 #line (2, 25) - (2, 43) 45 "/app/View.qhtml"
     public required IReadOnlyList<Line> Lines
 #line default
@@ -67,6 +69,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>The PARAM <c>Tint</c>. Its default is <c>0xFF008080</c>.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
 #line (3, 23) - (3, 29) 23 "/app/View.qhtml"
     public SKColor Tint
 #line default
@@ -89,6 +92,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>The PARAM <c>Gap</c>. Its default is <c>2.5</c>.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
 #line (4, 22) - (4, 26) 20 "/app/View.qhtml"
     public float Gap
 #line default
@@ -111,6 +115,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 #line default
 
     /// <summary>The PARAM <c>Busy</c>. Its default is <c>false</c>.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
 #line (5, 23) - (5, 26) 20 "/app/View.qhtml"
     public bool Busy
 #line default
@@ -126,6 +131,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         }
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.BuildTemplate(qh::TemplateBuilder template)
     {
         template.Format(1).Set(qh::Setting.SlotCount, 5);
@@ -160,6 +166,7 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
         template.Close();
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("QHtml", "{Version}")]
     void qh::ICompiledView.WriteValues(qh::ValueWriter values)
     {
         if (values.IsStale(0))

@@ -2,7 +2,7 @@ using QHtml.Language.Diagnostics;
 using QHtml.Language.Schema;
 using QHtml.Language.Syntax;
 
-namespace QHtml.Language.Binding;
+namespace QHtml.Language.Mending;
 
 /// <summary>A first pass over the tokens: which tag each is, which end tag it has, and which are too broken to check further.</summary>
 internal sealed class TagSurvey
@@ -14,7 +14,7 @@ internal sealed class TagSurvey
     private readonly TagInfo?[] _tags;
     private readonly int[] _partners;
 
-    public TagSurvey(TokenList source, BindBuffers buffers, Reporter reporter)
+    public TagSurvey(TokenList source, TreeBuffers buffers, Reporter reporter)
     {
         (_source, _reporter, _tags, _partners) = (source, reporter, buffers.Tags, buffers.Partners);
 

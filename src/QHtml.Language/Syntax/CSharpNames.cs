@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace QHtml.Language.Binding;
+namespace QHtml.Language.Syntax;
 
 /// <summary>What C# takes as a name. Formatting characters are refused, because the compiler ignores them when it compares names.</summary>
 internal static class CSharpNames

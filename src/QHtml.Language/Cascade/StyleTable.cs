@@ -1,7 +1,7 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Templates;
 
-namespace QHtml.Language.Binding;
+namespace QHtml.Language.Cascade;
 
 /// <summary>A template's distinct styles.</summary>
 internal sealed class StyleTable

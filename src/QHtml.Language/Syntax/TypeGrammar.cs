@@ -1,6 +1,4 @@
-using QHtml.Language.Syntax;
-
-namespace QHtml.Language.Binding;
+namespace QHtml.Language.Syntax;
 
 /// <summary>Checks that text is a C# type name and nothing more, since it is copied into generated code.</summary>
 internal sealed class TypeGrammar
@@ -28,8 +26,7 @@ internal sealed class TypeGrammar
         text.Length <= Longest && new TypeGrammar(text) is var grammar && grammar.Type(0) && Chars.SkipSpace(text, grammar._at, text.Length) == text.Length;
 
     /// <summary>A spelling for comparing types: without spaces, global:: and the System namespace.</summary>
-    public static string Simplify(TypeName? type, string absent) =>
-        type is null ? absent : type.Text.Replace(" ", "").Replace("global::", "").Replace("System.", "");
+    public static string Simplify(string type) => type.Replace(" ", "").Replace("global::", "").Replace("System.", "");
 
     private bool Type(int depth)
     {

@@ -1,0 +1,227 @@
+using QHtml.Language.Diagnostics;
+using QHtml.Language.Schema;
+using QHtml.Language.Tree;
+
+namespace QHtml.Language.Mending;
+
+/// <summary>Opens table parts, blocks, IF and FOR, and finds room for what is out of place.</summary>
+internal sealed class BoxOpener(
+    TokenCursor cursor, TreeWriter writer, OpenBoxes boxes, BoxCloser closer, StrayEndTags strays, Reporter reporter)
+{
+    private int _latestTablePart;
+
+    // The gap between cells that was last reported, which IF and FOR do not divide.
+    private (OpenBox? Table, int After) _reportedGap;
+
+    private OpenBox Top => boxes.Top;
+
+    public void Open(TagInfo tag)
+    {
+        MakeRoomFor(tag);
+        var nests = tag.Kind switch
+        {
+            TagKind.Section or TagKind.Row => Top.Holds != Holds.Rows,
+            TagKind.Cell => Top.Holds == Holds.Content,
+            TagKind.ListItem => Top.Kind is not (TagKind.List or TagKind.If or TagKind.For),
+            _ => true,
+        };
+        if (nests && Top.Depth >= Limits.Nesting)
+        {
+            SkipTooDeep(tag);
+            return;
+        }
+
+        if (tag.Kind is TagKind.If or TagKind.For)
+        {
+            var logic = boxes.Push(tag, cursor.Index, Top.Holds, nests);
+            logic.Branch = tag.Kind == TagKind.If ? writer.Open(TagKind.Branch, tag, cursor.Index, logic.Holds) : null;
+        }
+        else if (tag.Kind == TagKind.Table || IsInsideOfTable(tag.Kind))
+        {
+            OpenTablePart(tag);
+        }
+        else
+        {
+            boxes.Push(tag, cursor.Index, Holds.Content, nests);
+        }
+
+        if (cursor.Token.IsSelfClosing)
+        {
+            closer.CloseTop(hadEndTag: false);
+        }
+    }
+
+    /// <summary>Reads ELSEIF or ELSE.</summary>
+    public void NextBranch(TagInfo tag)
+    {
+        if (boxes.Innermost(TagKind.If) is not { } condition || HidesBranches(condition))
+        {
+            reporter.Add(Rules.OutOfPlace, cursor.Token.Span, $"{tag.Name} must stand directly inside an IF, before its </if>.");
+            strays.Forgive(TagKind.If, Top);
+            writer.Ignore(tag, cursor.Index);
+            return;
+        }
+
+        closer.CloseInside(condition);
+        closer.EndBranch(condition, hadEndTag: true);
+        if (condition.HasElse)
+        {
+            reporter.Add(Rules.OutOfPlace, cursor.Token.Span, $"{tag.Name} cannot follow ELSE, which must be the last branch of its IF.");
+            condition.Element.IsDropped = true;
+        }
+
+        condition.HasElse |= tag.Kind == TagKind.Else;
+        condition.Branch = writer.Open(TagKind.Branch, tag, cursor.Index, condition.Holds);
+    }
+
+    /// <summary>Makes sure that content may come next.</summary>
+    public void EnterContent(SourceSpan content)
+    {
+        CloseImpliedTable();
+        if (Top.Holds == Holds.Content)
+        {
+            return;
+        }
+
+        var table = boxes.Innermost(TagKind.Table)!;
+        var isAfterLastRow = Top.Kind is TagKind.Table or TagKind.Section && boxes.MayLackEndTag(table);
+        if (isAfterLastRow && boxes.InReach(TagKind.Table, TagKind.Table) is not null)
+        {
+            closer.CloseThrough(table);
+            return;
+        }
+
+        if (_reportedGap != (table, _latestTablePart) && reporter.Wants(Rules.TextBetweenCells, content))
+        {
+            reporter.Add(Rules.TextBetweenCells, content,
+                $"'{reporter.Show(content)}' stands in a table but in no cell, so it is lost. Put it inside a TD.");
+        }
+
+        _reportedGap = (table, _latestTablePart);
+        boxes.PushStrayCell();
+    }
+
+    private static bool IsInsideOfTable(TagKind? kind) => kind is TagKind.Section or TagKind.Row or TagKind.Cell;
+
+    private bool HidesBranches(OpenBox condition) =>
+        boxes.HasSoundInside(condition, TagKind.For) || boxes.HasSoundInside(condition, TagKind.Table)
+        || boxes.HasSoundInside(condition, TagKind.Row) || boxes.HasSoundInside(condition, TagKind.Cell);
+
+    // An IF or FOR stands wherever the first tag inside it would.
+    private void MakeRoomFor(TagInfo tag)
+    {
+        var isLogic = tag.Kind is TagKind.If or TagKind.For;
+        var kind = isLogic ? cursor.NextStartTag : tag.Kind;
+        if (IsInsideOfTable(kind))
+        {
+            CloseTablePartsBefore(kind!.Value);
+            return;
+        }
+
+        if (kind is TagKind.Paragraph or TagKind.Division or TagKind.Center or TagKind.Heading or TagKind.List or TagKind.ListItem)
+        {
+            CloseBlocksBefore(kind.Value);
+        }
+
+        if (isLogic)
+        {
+            CloseImpliedTable();
+        }
+        else
+        {
+            EnterContent(cursor.Token.Span);
+        }
+    }
+
+    private void CloseTablePartsBefore(TagKind kind)
+    {
+        var cell = boxes.InReach(TagKind.Cell, TagKind.Table);
+        if (cell is not null && !boxes.MayLackEndTag(cell))
+        {
+            return;
+        }
+
+        var row = kind == TagKind.Cell ? null : boxes.InReach(TagKind.Row, TagKind.Table);
+        closer.CloseThrough(row ?? cell);
+        if (kind == TagKind.Section)
+        {
+            closer.CloseThrough(boxes.InReach(TagKind.Section, TagKind.Table));
+        }
+    }
+
+    private void CloseBlocksBefore(TagKind kind)
+    {
+        if (kind == TagKind.ListItem && boxes.InReach(TagKind.ListItem, TagKind.List) is { } item && !boxes.HasInside(item, TagKind.Table))
+        {
+            closer.CloseThrough(item);
+        }
+
+        closer.CloseThrough(boxes.InReach(TagKind.Paragraph, TagKind.Table));
+        if (kind == TagKind.Heading && Top.Kind == TagKind.Heading)
+        {
+            closer.CloseThrough(Top);
+        }
+    }
+
+    private void CloseImpliedTable()
+    {
+        if (Top is { IsImplied: true, Holds: not Holds.Content } && boxes.Innermost(TagKind.Table) is { IsImplied: true })
+        {
+            closer.CloseThrough(boxes.InReach(TagKind.Table, TagKind.Table));
+        }
+    }
+
+    private void OpenTablePart(TagInfo tag)
+    {
+        _latestTablePart = cursor.Index;
+        var needed = tag.Kind == TagKind.Cell ? Holds.Cells : Holds.Rows;
+        if (tag.Kind != TagKind.Table && Top.Holds != needed)
+        {
+            var parent = needed == Holds.Cells ? "TR" : "TABLE";
+            reporter.Add(Rules.OutOfPlace, cursor.Token.Span, $"{tag.Name} must stand directly inside a {parent}.");
+            ImplyParents(needed);
+        }
+
+        var holds = tag.Kind switch { TagKind.Cell => Holds.Content, TagKind.Row => Holds.Cells, _ => Holds.Rows };
+        boxes.Push(tag, cursor.Index, holds, nests: tag.Kind == TagKind.Table);
+    }
+
+    private void ImplyParents(Holds needed)
+    {
+        if (Top.Holds == Holds.Cells)
+        {
+            boxes.PushStrayCell();
+        }
+
+        if (Top.Holds == Holds.Content)
+        {
+            boxes.PushImplied(TagKind.Table, Holds.Rows);
+        }
+
+        if (needed == Holds.Cells)
+        {
+            boxes.PushImplied(TagKind.Row, Holds.Cells);
+        }
+    }
+
+    private void SkipTooDeep(TagInfo tag)
+    {
+        if (!cursor.HasSkipped)
+        {
+            var limit = Reporter.Figure(Limits.Nesting);
+            reporter.Add(Rules.PastLimit, cursor.Token.Span,
+                $"This {tag.Name} is nested too deep: the limit for tables, blocks, IF and FOR together is {limit}.");
+        }
+
+        cursor.HasSkipped = true;
+        writer.Ignore(tag, cursor.Index);
+        if (cursor.EndTag >= 0)
+        {
+            cursor.Index = cursor.EndTag;
+        }
+        else if (!cursor.Token.IsSelfClosing)
+        {
+            cursor.SkipToLast();
+        }
+    }
+}

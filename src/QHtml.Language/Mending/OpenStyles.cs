@@ -1,0 +1,101 @@
+using QHtml.Language.Diagnostics;
+using QHtml.Language.Schema;
+using QHtml.Language.Tree;
+
+namespace QHtml.Language.Mending;
+
+/// <summary>The open style tags. Each kind has a stack of its own, so that they may overlap each other and the boxes.</summary>
+internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxes boxes, StrayEndTags strays, Reporter reporter)
+{
+    private readonly Stack<Element>?[] _open = new Stack<Element>?[TagInfo.KindCount];
+    private int _count;
+
+    // Tags whose end tag was reported as misplaced.
+    private HashSet<Element>? _excused;
+
+    public Element? Innermost(TagKind kind) => _open[(int)kind] is { Count: > 0 } open ? open.Peek() : null;
+
+    public void Open(TagInfo tag)
+    {
+        var element = writer.Open(tag.Kind, tag, cursor.Index, Holds.Content);
+        if (cursor.Token.IsSelfClosing)
+        {
+            writer.Close(element);
+            return;
+        }
+
+        (_open[(int)tag.Kind] ??= new Stack<Element>()).Push(element);
+        _count++;
+    }
+
+    public void CloseByEndTag(TagInfo tag)
+    {
+        if (Innermost(tag.Kind) is not { } element)
+        {
+            strays.ReportStray(tag);
+        }
+        else if (boxes.InnermostLogic is { } logic && element.Token < logic.Token)
+        {
+            // Where the IF or FOR lacks its end tag, that is the mistake.
+            if (!boxes.MayLackEndTag(logic))
+            {
+                strays.ReportCrossing(tag);
+            }
+
+            (_excused ??= []).Add(element);
+        }
+        else
+        {
+            writer.Close(Pop(tag.Kind));
+        }
+    }
+
+    /// <summary>Without the end tag of the IF or FOR there is no telling where they were meant to end, and nothing is reported.</summary>
+    public void CloseInside(OpenBox logic, bool hadEndTag) =>
+        CloseAfter(logic.Token, hadEndTag ? Rules.CrossesBranch : null, "is not closed inside its IF or FOR");
+
+    public void CloseAll() => CloseAfter(-1, Rules.StyleLeftOpen, "is never closed, so it lasts to the end");
+
+    private Element Pop(TagKind kind)
+    {
+        _count--;
+        return _open[(int)kind]!.Pop();
+    }
+
+    private void CloseAfter(int token, Rule? rule, string problem)
+    {
+        if (_count == 0)
+        {
+            return;
+        }
+
+        var unclosed = new List<Element>();
+        foreach (var kind in TagInfo.StyleKinds)
+        {
+            while (Innermost(kind)?.Token > token)
+            {
+                var element = Pop(kind);
+                unclosed.Add(element);
+                strays.Forgive(kind, boxes.Top.Parent ?? boxes.Top);
+                if (rule is not null)
+                {
+                    ReportUnclosed(element, rule, problem, offersFix: token >= 0);
+                }
+            }
+        }
+
+        // The latest first, so that none is cut into pieces.
+        unclosed.Sort((one, other) => other.Index - one.Index);
+        unclosed.ForEach(writer.Close);
+    }
+
+    private void ReportUnclosed(Element element, Rule rule, string problem, bool offersFix)
+    {
+        var span = cursor.Source.Tokens[element.Token].Span;
+        if (_excused?.Contains(element) != true && reporter.Wants(rule, span))
+        {
+            var endTag = cursor.EndTagText(element.Token);
+            reporter.Add(rule, span, $"{element.Tag!.Name} {problem}. Add {endTag}.", offersFix ? cursor.Insertion(endTag) : null);
+        }
+    }
+}
