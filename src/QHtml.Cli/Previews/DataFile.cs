@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.Json;
+using QHtml.Building;
 using QHtml.Cli.Files;
 using QHtml.Documents;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
-using QHtml.Layout;
 
 namespace QHtml.Cli.Previews;
 

@@ -1,5 +1,5 @@
 using QHtml.Language.Binding;
-using QHtml.Painting;
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Cli.Previews;

@@ -1,5 +1,6 @@
 using System.Text;
 using QHtml.Language;
+using QHtml.Primitives;
 using QHtml.Text;
 using QHtml.Values;
 
@@ -25,7 +26,7 @@ public sealed partial class ValueWriter
     {
         if (!typeof(T).IsValueType && value is QHtmlView view)
         {
-            Write(slot).Object = view;
+            Write(slot).Object = view.Context;
         }
         else
         {

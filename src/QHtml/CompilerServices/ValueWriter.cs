@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using QHtml.Primitives;
 using QHtml.Values;
 
 namespace QHtml.CompilerServices;

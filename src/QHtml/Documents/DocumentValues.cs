@@ -1,10 +1,11 @@
 using System.Collections;
+using QHtml.Building;
 using QHtml.CompilerServices;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Schema;
 using QHtml.Language.Templates;
-using QHtml.Layout;
+using QHtml.Primitives;
 using QHtml.Values;
 using SkiaSharp;
 
@@ -80,7 +81,7 @@ internal sealed class DocumentValues
 
     private void Write(IReadOnlyList<SlotBinding> bindings)
     {
-        TemplateWalker.RequireStack();
+        StackGuard.Require();
         for (var i = 0; i < bindings.Count; i++)
         {
             switch (bindings[i])

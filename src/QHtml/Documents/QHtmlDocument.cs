@@ -1,11 +1,11 @@
 using System.Text;
 using System.Text.Json;
+using QHtml.Building;
 using QHtml.CompilerServices;
 using QHtml.Documents;
 using QHtml.Language;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
-using QHtml.Layout;
 using QHtml.Templates;
 using SkiaSharp;
 

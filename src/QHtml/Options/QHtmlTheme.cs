@@ -1,4 +1,4 @@
-using QHtml.Painting;
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml;

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Painting;
@@ -11,6 +12,7 @@ internal sealed class Brushes
     private static Brushes? _current;
 
     private readonly SKPaint _paint = new();
+    private readonly SKPoint[] _radii = new SKPoint[4];
     private uint _color = Colors.Black;
     private bool _isSmooth;
     private SKRoundRect? _outer, _inner;
@@ -33,13 +35,17 @@ internal sealed class Brushes
         return _paint;
     }
 
-    public SKRoundRect Outer(SKRect rect, float radius) => Set(_outer ??= new SKRoundRect(), rect, radius);
+    public SKRoundRect Outer(SKRect rect, in Corners corners) => Set(_outer ??= new SKRoundRect(), rect, corners);
 
-    public SKRoundRect Inner(SKRect rect, float radius) => Set(_inner ??= new SKRoundRect(), rect, radius);
+    public SKRoundRect Inner(SKRect rect, in Corners corners) => Set(_inner ??= new SKRoundRect(), rect, corners);
 
-    private static SKRoundRect Set(SKRoundRect shape, SKRect rect, float radius)
+    private SKRoundRect Set(SKRoundRect shape, SKRect rect, in Corners corners)
     {
-        shape.SetRect(rect, radius, radius);
+        _radii[0] = corners.TopLeft.ToPoint();
+        _radii[1] = corners.TopRight.ToPoint();
+        _radii[2] = corners.BottomRight.ToPoint();
+        _radii[3] = corners.BottomLeft.ToPoint();
+        shape.SetRectRadii(rect, _radii);
         return shape;
     }
 }

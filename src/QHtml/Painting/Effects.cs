@@ -1,55 +1,73 @@
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Painting;
 
-/// <summary>Paints a display list in the disabled, dithered and single-colour states.</summary>
+/// <summary>Paints a view in the disabled, dithered and single-colour states. No layer is larger than the view's ink.</summary>
 internal static class Effects
 {
-    // Alpha less nine tenths of the brightness. An opaque picture would otherwise be one solid block.
-    private static readonly float[] DarknessAsAlpha = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -0.19f, -0.645f, -0.065f, 1, 0];
+    // On a vector canvas there are no pixels to leave out, so half of the light comes through everywhere.
+    private const float DitherOpacity = 0.5f;
 
-    public static void Paint(DisplayList list, SKCanvas canvas, SKPoint place, QHtmlEffect effect, QHtmlTheme theme)
+    public static void Paint(RasterPlan plan, SKCanvas canvas, SKPoint place, QHtmlEffect effect, QHtmlTheme theme)
     {
         switch (effect.Kind)
         {
             case QHtmlEffect.EffectKind.Disabled:
-                PaintInk(list, canvas, place.X + 1, place.Y + 1, theme[theme.IsDark ? QHtmlSystemColor.ButtonShadow : QHtmlSystemColor.ButtonHighlight]);
-                PaintInk(list, canvas, place.X, place.Y, theme[QHtmlSystemColor.GrayText]);
+                var highlight = theme.IsDark ? QHtmlSystemColor.ButtonShadow : QHtmlSystemColor.ButtonHighlight;
+                PaintInk(plan, canvas, place + new SKPoint(1, 1), theme.Argb(highlight));
+                PaintInk(plan, canvas, place, theme.Argb(QHtmlSystemColor.GrayText));
                 break;
-            case QHtmlEffect.EffectKind.SingleColor: PaintInk(list, canvas, place.X, place.Y, effect.Color); break;
-            case QHtmlEffect.EffectKind.Dithered: PaintDithered(list, canvas, place); break;
-            default: Painter.Paint(list, canvas, place.X, place.Y, PaintMode.Normal); break;
+            case QHtmlEffect.EffectKind.SingleColor:
+                PaintInk(plan, canvas, place, (uint)effect.Color);
+                break;
+            case QHtmlEffect.EffectKind.Dithered when CanvasProbe.IsVector(canvas):
+                PaintFaded(plan, canvas, place, new Tint(Ink: null, DitherOpacity));
+                break;
+            case QHtmlEffect.EffectKind.Dithered:
+                PaintDithered(plan, canvas, place);
+                break;
+            default:
+                Painter.Paint(plan, canvas, place, PaintMode.Normal, Tint.None);
+                break;
         }
     }
 
-    /// <summary>Starts a layer in which a picture counts as ink by how dark it is.</summary>
-    public static int BeginInk(SKCanvas canvas, SKRect bounds)
-    {
-        using var filter = SKColorFilter.CreateColorMatrix(DarknessAsAlpha);
-        using var paint = new SKPaint { ColorFilter = filter };
-        return canvas.SaveLayer(bounds, paint);
-    }
+    private static void PaintInk(RasterPlan plan, SKCanvas canvas, SKPoint place, uint color) =>
+        PaintFaded(plan, canvas, place, new Tint(Colors.WithAlpha(color, 255), Colors.Alpha(color) / 255f));
 
-    private static void PaintInk(DisplayList list, SKCanvas canvas, float x, float y, SKColor color)
+    // In a layer, ink that overlaps is not darker there.
+    private static void PaintFaded(RasterPlan plan, SKCanvas canvas, SKPoint place, Tint tint)
     {
-        using var filter = SKColorFilter.CreateBlendMode(color, SKBlendMode.SrcIn);
-        using var paint = new SKPaint { ColorFilter = filter };
         using var restore = new SKAutoCanvasRestore(canvas, doSave: false);
-        canvas.SaveLayer(paint);
-        Painter.Paint(list, canvas, x, y, PaintMode.InkOnly);
+        if (tint.Opacity < 1 && CanvasProbe.HasLayers(canvas))
+        {
+            canvas.SaveLayer(ReachAt(plan, canvas, place), Brushes.Current.Paint(Colors.Faded(Colors.Black, tint.Opacity), isSmooth: false));
+            tint = tint with { Opacity = 1 };
+        }
+
+        Painter.Paint(plan, canvas, place, PaintMode.Normal, tint);
     }
 
-    private static void PaintDithered(DisplayList list, SKCanvas canvas, SKPoint place)
+    private static void PaintDithered(RasterPlan plan, SKCanvas canvas, SKPoint place)
     {
         using var checks = SKImage.FromPixelCopy(new SKImageInfo(2, 2, SKColorType.Alpha8), new byte[] { 0, 255, 255, 0 });
         using var shader = checks.ToShader(SKShaderTileMode.Repeat, SKShaderTileMode.Repeat);
         using var eraser = new SKPaint { Shader = shader, BlendMode = SKBlendMode.DstOut };
         using var restore = new SKAutoCanvasRestore(canvas, doSave: false);
-        canvas.SaveLayer(null);
-        Painter.Paint(list, canvas, place.X, place.Y, PaintMode.Normal);
+        canvas.SaveLayer(ReachAt(plan, canvas, place), null);
+        Painter.Paint(plan, canvas, place, PaintMode.Normal, Tint.None);
 
         // The pattern is of device pixels, whatever the scale.
         canvas.ResetMatrix();
         canvas.DrawPaint(eraser);
+    }
+
+    private static SKRect ReachAt(RasterPlan plan, SKCanvas canvas, SKPoint place)
+    {
+        plan.Update();
+        var reach = plan.ReachOf(0);
+        reach.Offset(place);
+        return Painter.WithSnapRoom(canvas, reach);
     }
 }

@@ -20,16 +20,16 @@ internal static class GlyphOutlines
             var run = text.RunAt(index);
             var ids = text.IdsOf(run);
             var points = text.PointsOf(run);
-            var hasColor = Array.Exists(ColorTables, table => run.Font.Typeface?.GetTableSize(table) > 0);
+            var hasColor = Array.Exists(ColorTables, table => run.Face.Font.Typeface?.GetTableSize(table) > 0);
             for (var i = 0; i < ids.Length; i++)
             {
                 if (hasColor)
                 {
-                    DrawAsImage(run.Font, ids[i], points[i], canvas, paint);
+                    DrawAsImage(run.Face.Font, ids[i], points[i], canvas, paint);
                     continue;
                 }
 
-                using var outline = run.Font.GetGlyphPath(ids[i]);
+                using var outline = run.Face.Font.GetGlyphPath(ids[i]);
                 if (outline is not null)
                 {
                     path.AddPath(outline, points[i].X, points[i].Y);

@@ -1,51 +1,48 @@
+using QHtml.Fragments;
 using QHtml.Images;
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Painting;
 
-[Flags]
-internal enum PaintMode
-{
-    Normal = 0,
-
-    /// <summary>BODY's background is left out, for whoever has painted it over the margins.</summary>
-    NoBody = 1,
-
-    /// <summary>Every background is left out.</summary>
-    InkOnly = 2,
-
-    /// <summary>The canvas has no pixels to snap to.</summary>
-    Vector = 4,
-
-    /// <summary>Text is drawn as paths.</summary>
-    Outlines = 8,
-}
-
-/// <summary>Plays a display list onto a canvas.</summary>
+/// <summary>Plays a plan's steps onto a canvas.</summary>
 internal ref struct Painter
 {
-    private const int MostBatchesNotCulled = 4;
-
-    private readonly DisplayList _list;
+    private readonly RasterPlan _plan;
+    private readonly FragmentList _fragments;
     private readonly SKCanvas _canvas;
     private readonly Brushes _brushes;
     private readonly PaintMode _mode;
+    private readonly Tint _viewTint;
+    private Tint _tint;
     private PixelSnapper? _snapped;
+    private bool _isCanvasTurned;
     private bool _isSmooth;
 
     // Anywhere else, fills that only meet could show a seam, so hidden parts are painted after all.
     private bool _isPixelForPixel;
-    private int _clip;
+    private int _group;
+    private bool? _hasLayers;
 
-    private Painter(DisplayList list, SKCanvas canvas, PaintMode mode) => (_list, _canvas, _brushes, _mode) = (list, canvas, Brushes.Current, mode);
-
-    public static void Paint(DisplayList list, SKCanvas canvas, float x, float y, PaintMode mode)
+    private Painter(RasterPlan plan, SKCanvas canvas, PaintMode mode, Tint tint)
     {
+        _plan = plan;
+        _fragments = plan.Fragments;
+        _canvas = canvas;
+        _brushes = Brushes.Current;
+        _mode = mode;
+        _viewTint = tint;
+        _tint = tint;
+    }
+
+    public static void Paint(RasterPlan plan, SKCanvas canvas, SKPoint place, PaintMode mode, Tint tint)
+    {
+        plan.Update();
         var saved = canvas.Save();
         try
         {
-            var painter = new Painter(list, canvas, mode);
-            painter.MoveTo(x, y);
+            var painter = new Painter(plan, canvas, mode, tint);
+            painter.MoveTo(place.X, place.Y);
             painter.Play();
         }
         finally
@@ -54,19 +51,55 @@ internal ref struct Painter
         }
     }
 
+    /// <summary>Grows a layer's bounds by as much as snapping to device pixels can move an edge.</summary>
+    public static SKRect WithSnapRoom(SKCanvas canvas, SKRect bounds)
+    {
+        const float DevicePixels = 2;
+        var matrix = canvas.TotalMatrix;
+        var scaleX = new SKPoint(matrix.ScaleX, matrix.SkewY).Length;
+        var scaleY = new SKPoint(matrix.SkewX, matrix.ScaleY).Length;
+        return scaleX > 0 && scaleY > 0 ? SKRect.Inflate(bounds, DevicePixels / scaleX, DevicePixels / scaleY) : bounds;
+    }
+
+    private static void DrawContent(SKCanvas canvas, in Fragment fragment, SKRect rect, bool isSmooth)
+    {
+        var look = new PictureLook(fragment.Color, fragment.IsPixelated);
+        switch (fragment.Content)
+        {
+            case Picture picture when fragment.Kind == FragmentKind.Tile:
+                picture.Tile(canvas, rect, look);
+                break;
+            case Picture picture:
+                picture.Draw(canvas, rect, look);
+                break;
+            case DocRequest doc:
+                var saved = canvas.Save();
+                canvas.ClipRect(rect, SKClipOperation.Intersect, isSmooth);
+
+                // A level of its own, so that a callback which restores once too often keeps its clip and our state.
+                canvas.Save();
+                doc.Draw(canvas, rect);
+                canvas.RestoreToCount(saved);
+                break;
+        }
+    }
+
+    private static void DrawTinted(SKCanvas canvas, Fragment fragment, SKRect rect, Tint tint) =>
+        tint.DrawCopy(canvas, rect, copy => DrawContent(copy, fragment, rect, isSmooth: false));
+
     private void MoveTo(float x, float y)
     {
         var matrix = _canvas.TotalMatrix;
-        var isUpright = matrix is { SkewX: 0, SkewY: 0, Persp0: 0, Persp1: 0, Persp2: 1, ScaleX: not 0, ScaleY: not 0 };
-        _isSmooth = !isUpright;
-        if (isUpright && (_mode & PaintMode.Vector) == 0)
+        _isCanvasTurned = matrix is not { SkewX: 0, SkewY: 0, Persp0: 0, Persp1: 0, Persp2: 1, ScaleX: not 0, ScaleY: not 0 };
+        _isSmooth = _isCanvasTurned;
+        if (!_isCanvasTurned && (_mode & PaintMode.Vector) == 0)
         {
-            x = (PixelSnapper.Round(((double)x * matrix.ScaleX) + matrix.TransX) - matrix.TransX) / matrix.ScaleX;
-            y = (PixelSnapper.Round(((double)y * matrix.ScaleY) + matrix.TransY) - matrix.TransY) / matrix.ScaleY;
+            x = (Lengths.Round(((double)x * matrix.ScaleX) + matrix.TransX) - matrix.TransX) / matrix.ScaleX;
+            y = (Lengths.Round(((double)y * matrix.ScaleY) + matrix.TransY) - matrix.TransY) / matrix.ScaleY;
             _isPixelForPixel = matrix is { ScaleX: 1, ScaleY: 1 };
             if (!_isPixelForPixel)
             {
-                _snapped = _list.SnappedTo(Math.Abs(matrix.ScaleX), Math.Abs(matrix.ScaleY));
+                _snapped = _plan.SnappedTo(Math.Abs(matrix.ScaleX), Math.Abs(matrix.ScaleY));
             }
         }
 
@@ -78,128 +111,147 @@ internal ref struct Painter
 
     private void Play()
     {
-        var (ops, batches) = (_list.Ops, _list.Text.Batches);
-        var isLarge = ops.Count > DisplayList.ChunkSize || batches.Count > MostBatchesNotCulled;
-        var visible = isLarge ? _canvas.LocalClipBounds : new SKRect(float.MinValue, float.MinValue, float.MaxValue, float.MaxValue);
-        var chunks = isLarge ? _list.Chunks() : null;
-        for (var i = (_mode & PaintMode.NoBody) == 0 ? 1 : _list.FirstContentOp; i < ops.Count; i++)
+        var steps = _plan.Steps.Slice(0);
+        if (steps.Length <= RasterPlan.ChunkSize)
         {
-            if (chunks is not null && !chunks[i / DisplayList.ChunkSize].IntersectsWith(visible))
+            foreach (ref readonly var step in steps)
             {
-                i |= DisplayList.ChunkSize - 1;
+                Take(step);
             }
-            else if (ops[i].Kind < OpKind.Clip && ops[i].Rect.IntersectsWith(visible) && (ops[i].Kind > OpKind.Tile || (_mode & PaintMode.InkOnly) == 0))
-            {
-                UseClip(ops[i].Clip);
-                Draw(i, ref ops[i]);
-            }
+
+            return;
         }
 
-        for (var i = 0; i < batches.Count; i++)
+        var visible = _canvas.LocalClipBounds;
+        var chunks = _plan.Chunks();
+        for (var chunk = 0; chunk < chunks.Length; chunk++)
         {
-            if (batches[i].Bottom > visible.Top && batches[i].Top < visible.Bottom)
+            var start = chunk * RasterPlan.ChunkSize;
+            var count = chunks[chunk].IntersectsWith(visible) ? Math.Min(RasterPlan.ChunkSize, steps.Length - start) : 0;
+            foreach (ref readonly var step in steps.Slice(start, count))
             {
-                UseClip(batches[i].Clip);
-                DrawText(i, batches[i].Color);
+                if (step.Reach.IntersectsWith(visible))
+                {
+                    Take(step);
+                }
             }
         }
     }
 
-    private readonly SKRect RectOf(int op) => _snapped is null ? _list.Ops[op].Rect : _snapped[op];
-
-    private readonly void DrawText(int batch, uint color)
+    private void Take(in Step step)
     {
+        ref readonly var fragment = ref _fragments.Items[step.Fragment];
+        var isBody = step.Fragment != 0 && step.Fragment < _fragments.FirstContent;
+        if ((isBody && (_mode & PaintMode.NoBody) != 0) || (fragment.IsBackground && _tint.Ink is not null))
+        {
+            return;
+        }
+
+        if (step.Group != _group)
+        {
+            SwitchTo(step.Group);
+        }
+
+        if (step.Fragment == 0)
+        {
+            DrawText(step.Batch);
+        }
+        else if (step.Hidden > 0 && _isPixelForPixel && _tint.IsNone)
+        {
+            DrawShownPart(fragment, step.Hidden);
+        }
+        else
+        {
+            Draw(step.Fragment, fragment);
+        }
+    }
+
+    private readonly SKRect RectOf(int fragment) => _snapped is null ? _fragments.Items[fragment].Rect : _snapped[fragment];
+
+    private readonly SKPaint PaintOf(uint color, bool isSmooth) => _brushes.Paint(_tint.Apply(color), isSmooth);
+
+    private readonly void DrawText(int batch)
+    {
+        var color = _plan.Text.Batches[batch].Color;
         if ((_mode & PaintMode.Outlines) != 0)
         {
-            GlyphOutlines.Draw(_list.Text, batch, _canvas, _brushes.Paint(color, isSmooth: true));
+            GlyphOutlines.Draw(_plan.Text, batch, _canvas, PaintOf(color, isSmooth: true));
         }
-        else if (_list.Text.BlobOf(batch) is { } blob)
+        else if (_plan.Text.BlobOf(batch) is { } blob)
         {
-            _canvas.DrawText(blob, 0, 0, _brushes.Paint(color, _isSmooth));
+            _canvas.DrawText(blob, 0, 0, PaintOf(color, _isSmooth));
         }
     }
 
-    private readonly void Draw(int index, ref Op op)
+    private readonly void DrawShownPart(in Fragment fill, float hidden)
     {
-        if (op.Hidden > 0 && _isPixelForPixel)
+        if (hidden < fill.Rect.Height)
         {
-            if (op.Hidden < op.Rect.Height)
-            {
-                _canvas.DrawRect(op.Rect with { Top = op.Rect.Top + op.Hidden }, _brushes.Paint(op.Color, isSmooth: false));
-            }
-        }
-        else if (op.Kind is OpKind.Fill or OpKind.HorizontalBar or OpKind.VerticalBar)
-        {
-            FillShape(RectOf(index), op.Radius, _brushes.Paint(op.Color, _isSmooth || op.Radius > 0));
-        }
-        else
-        {
-            DrawRare(index, ref op);
+            _canvas.DrawRect(fill.Rect with { Top = fill.Rect.Top + hidden }, PaintOf(fill.Color, isSmooth: false));
         }
     }
 
-    private readonly void DrawRare(int index, ref Op op)
+    private readonly void Draw(int index, in Fragment fragment)
     {
         var rect = RectOf(index);
-        switch (op.Kind)
+        switch (fragment.Kind)
         {
-            case OpKind.HorizontalGradient or OpKind.VerticalGradient:
-                var paint = _brushes.Paint(Colors.Black, _isSmooth || op.Radius > 0);
-                paint.Shader = _list.ShaderOf(ref op);
-                FillShape(rect, op.Radius, paint);
-                paint.Shader = null;
+            case FragmentKind.Fill:
+                DrawFill(fragment, rect);
                 break;
-            case OpKind.Frame:
-                DrawFrame(rect, _snapped?.Inside(index) ?? SKRect.Inflate(rect, -op.Border, -op.Border), op);
+            case FragmentKind.Frame:
+                DrawFrame(index, fragment, rect);
                 break;
-            case OpKind.Oval: _canvas.DrawOval(rect, _brushes.Paint(op.Color, isSmooth: true)); break;
-            case OpKind.Tile: ((Picture)op.Content!).Tile(_canvas, rect); break;
-            default: DrawContent(op.Content!, rect); break;
+            case var _ when _tint.IsNone:
+                DrawContent(_canvas, fragment, rect, _isSmooth);
+                break;
+            default:
+                DrawTinted(_canvas, fragment, rect, _tint);
+                break;
         }
     }
 
-    private readonly void DrawContent(object content, SKRect rect)
+    private readonly void DrawFill(in Fragment fill, SKRect rect)
     {
-        var saved = (_mode & PaintMode.InkOnly) != 0 ? Effects.BeginInk(_canvas, rect) : _canvas.Save();
-        if (content is DocRequest doc)
+        var paint = PaintOf(fill.Color, _isSmooth || fill.Corners != 0);
+        if (fill.Content is GradientBrush gradient)
         {
-            _canvas.ClipRect(rect, SKClipOperation.Intersect, _isSmooth);
-
-            // A level of its own, so that a callback which restores once too often keeps its clip and our state.
-            _canvas.Save();
-            doc.View.Context.Callbacks.DrawDoc(doc.Callback, _canvas, rect, doc);
+            paint.Shader = _plan.ShaderOf(gradient);
+            FillShape(rect, fill.Corners, paint);
+            paint.Shader = null;
         }
         else
         {
-            ((Picture)content).Draw(_canvas, rect);
+            FillShape(rect, fill.Corners, paint);
         }
-
-        _canvas.RestoreToCount(saved);
     }
 
-    private readonly void FillShape(SKRect rect, float radius, SKPaint paint)
+    private readonly void FillShape(SKRect rect, int corners, SKPaint paint)
     {
-        if (radius > 0)
-        {
-            _canvas.DrawRoundRect(rect, radius, radius, paint);
-        }
-        else
+        if (corners == 0)
         {
             _canvas.DrawRect(rect, paint);
         }
+        else
+        {
+            _canvas.DrawRoundRect(_brushes.Outer(rect, _fragments.Corners[corners]), paint);
+        }
     }
 
-    private readonly void DrawFrame(SKRect outer, SKRect inner, in Op op)
+    private readonly void DrawFrame(int index, in Fragment frame, SKRect outer)
     {
-        var isOneShape = _isSmooth || op.Radius > 0 || (_mode & PaintMode.Vector) != 0;
-        var paint = _brushes.Paint(op.Color, isOneShape);
+        var widths = _fragments.Widths[frame.Detail];
+        var inner = _snapped is null || _isSmooth ? widths.Inside(outer) : _snapped.Inside(index);
+        var isOneShape = _isSmooth || frame.Corners != 0 || (_mode & PaintMode.Vector) != 0;
+        var paint = PaintOf(frame.Color, isOneShape);
         if (inner.Width <= 0 || inner.Height <= 0)
         {
-            FillShape(outer, op.Radius, paint);
+            FillShape(outer, frame.Corners, paint);
         }
         else if (isOneShape)
         {
-            _canvas.DrawRoundRectDifference(_brushes.Outer(outer, op.Radius), _brushes.Inner(inner, Math.Max(0, op.Radius - op.Border)), paint);
+            ref var corners = ref _fragments.Corners[frame.Corners];
+            _canvas.DrawRoundRectDifference(_brushes.Outer(outer, corners), _brushes.Inner(inner, corners.Inside(widths)), paint);
         }
         else
         {
@@ -210,28 +262,73 @@ internal ref struct Painter
         }
     }
 
-    private void UseClip(int clip)
+    /// <summary>Leaves the groups that the target is not in, and enters those that it is. Each is one level of the canvas.</summary>
+    private void SwitchTo(int target)
     {
-        if (clip == _clip)
+        var groups = _fragments.Groups;
+        var shared = target;
+        while (shared != _group)
+        {
+            if (groups[shared].Depth > groups[_group].Depth)
+            {
+                shared = groups[shared].Parent;
+            }
+            else
+            {
+                _canvas.Restore();
+                _group = groups[_group].Parent;
+            }
+        }
+
+        EnterDownTo(target);
+        _isSmooth = _isCanvasTurned || groups[target].IsTransformed;
+        if (_hasLayers == false)
+        {
+            _tint = _viewTint with { Opacity = _viewTint.Opacity * OpacityOf(target) };
+        }
+    }
+
+    private void EnterDownTo(int target)
+    {
+        if (target == _group)
         {
             return;
         }
 
-        if (_clip != 0)
+        ref var group = ref _fragments.Groups[target];
+        StackGuard.Require();
+        EnterDownTo(group.Parent);
+        _group = target;
+        if (group.Kind == GroupKind.Layer && (_hasLayers ??= CanvasProbe.HasLayers(_canvas)))
         {
-            _canvas.Restore();
+            var reach = _plan.ReachOf(target);
+            var bounds = group.IsTransformed ? group.ToView.Invert().MapRect(reach) : reach;
+            _canvas.SaveLayer(WithSnapRoom(_canvas, bounds), _brushes.Paint(Colors.Faded(Colors.Black, group.Opacity), isSmooth: false));
+            return;
         }
 
-        _clip = clip;
-        if (clip != 0)
+        _canvas.Save();
+        if (group.Kind == GroupKind.Transform)
         {
-            _canvas.Save();
+            _canvas.Concat(in group.Matrix);
+        }
+        else if (group.Kind == GroupKind.Clip)
+        {
+            var corners = _fragments.Items[group.Shape].Corners;
+            var isSmooth = _isCanvasTurned || group.IsTransformed || corners != 0;
+            _canvas.ClipRoundRect(_brushes.Outer(RectOf(group.Shape), _fragments.Corners[corners]), SKClipOperation.Intersect, isSmooth);
+        }
+    }
+
+    private readonly float OpacityOf(int innermost)
+    {
+        var opacity = 1f;
+        for (var index = innermost; index != 0; index = _fragments.Groups[index].Parent)
+        {
+            ref var group = ref _fragments.Groups[index];
+            opacity *= group.Kind == GroupKind.Layer ? group.Opacity : 1;
         }
 
-        for (; clip != 0; clip = _list.Ops[clip].Clip)
-        {
-            var radius = _list.Ops[clip].Radius;
-            _canvas.ClipRoundRect(_brushes.Outer(RectOf(clip), radius), SKClipOperation.Intersect, _isSmooth || radius > 0);
-        }
+        return opacity;
     }
 }

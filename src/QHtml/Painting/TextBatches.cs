@@ -1,49 +1,56 @@
 using System.Numerics;
-using QHtml.Layout;
-using QHtml.Text;
+using QHtml.Fragments;
+using QHtml.Primitives;
+using QHtml.Text.Fonts;
 using SkiaSharp;
 
 namespace QHtml.Painting;
 
-/// <summary>The text of one colour in one band of the view, which is drawn as one blob.</summary>
+/// <summary>Text of one colour and group in one band of the view, which is drawn as one blob.</summary>
 internal struct Batch
 {
     public uint Color;
-    public int Clip, Band;
-    public float Top, Bottom;
+    public int Group, Band;
+
+    /// <summary>In the group's coordinates.</summary>
+    public SKRect Reach;
+
     public int FirstRun, LastRun;
 
     /// <summary>Of the fonts, glyphs and positions. A batch that a new layout leaves alone keeps its blob.</summary>
     public ulong Hash;
 }
 
+/// <summary>Some of a batch's glyphs, in one face.</summary>
 internal struct GlyphRun
 {
-    public SKFont Font;
+    public SizedFace Face;
     public int Start, Count;
 
     /// <summary>The batch's next run, or 0.</summary>
     public int Next;
 }
 
-/// <summary>A view's glyphs, merged into as few blobs as colours and clips allow, in bands that a canvas's clip can skip.</summary>
-internal sealed class TextBatches : IDisposable
+/// <summary>A view's glyphs, merged into as few blobs as colours and groups allow, in bands that a canvas's clip can skip.</summary>
+internal sealed class TextBatches(FragmentList fragments) : IDisposable
 {
     private const int BandShift = 7;
     private const int BatchesSearched = 16;
-    private const int MostMergedFonts = 8;
+    private const int MostMergedFaces = 8;
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
     [ThreadStatic]
     private static SKTextBlobBuilder? _builder;
 
     public readonly Buffer<Batch> Batches = new();
+    public readonly WaitingText Waiting = new();
 
     private readonly Buffer<GlyphRun> _runs = new();
     private ushort[] _ids = [];
     private SKPoint[] _points = [];
-    private int _glyphCount;
     private CachedBlob[] _blobs = [];
+    private int _glyphCount;
+    private int _firstWaiting;
 
     public ref GlyphRun RunAt(int index) => ref _runs[index];
 
@@ -51,52 +58,55 @@ internal sealed class TextBatches : IDisposable
 
     public ReadOnlySpan<SKPoint> PointsOf(in GlyphRun run) => _points.AsSpan(run.Start, run.Count);
 
-    public void Begin(int mostGlyphs)
+    public void Begin()
     {
         Batches.Clear();
+        Waiting.Clear();
         _runs.Clear();
         _runs.Add();
         _glyphCount = 0;
-        if (_ids.Length < mostGlyphs)
-        {
-            var room = mostGlyphs + 8 + Math.Min(mostGlyphs / 8, 4096);
-            (_ids, _points) = (new ushort[room], new SKPoint[room]);
-        }
+        _firstWaiting = 0;
     }
 
-    public void Add(in Item item, ReadOnlySpan<Glyph> glyphs, float x, int baseline, int clip)
+    public void Add(in Fragment text, int group)
     {
-        ref var batch = ref BatchFor(item.Color, clip, baseline >> BandShift);
+        ref readonly var run = ref fragments.Runs[text.Detail];
+        var reach = Ink.Reach(text);
+        ref var batch = ref BatchFor(text.Color, group, (int)run.Baseline >> BandShift, reach);
+        batch.Reach = SKRect.Union(batch.Reach, reach);
+        Waiting.Add(text.Rect, text.Color);
+        MakeRoom(run.GlyphCount);
 
-        // Marks can stack beyond a font's ascent and descent.
-        var reach = 2 * (item.Ascent + item.Descent);
-        (batch.Top, batch.Bottom) = (Math.Min(batch.Top, baseline - reach), Math.Max(batch.Bottom, baseline + reach));
-
-        var ids = _ids.AsSpan(_glyphCount, glyphs.Length);
-        var points = _points.AsSpan(_glyphCount, glyphs.Length);
-        var (hash, pen, isReversed) = ((batch.Hash + (ulong)item.Font!.Handle) * Multiplier, (double)x, (item.Level & 1) != 0);
-
-        // Skia spends nearly as long on a space as on a letter.
-        var (count, space) = (0, item.Font == item.Style!.Font.Font ? item.Style.SpaceGlyph : -1);
-        for (var i = 0; i < glyphs.Length; i++)
+        var ids = _ids.AsSpan(_glyphCount, run.GlyphCount);
+        var points = _points.AsSpan(_glyphCount, run.GlyphCount);
+        var hash = (batch.Hash + (ulong)run.Face.Font.Handle) * Multiplier;
+        var count = 0;
+        foreach (var glyph in fragments.Place(text))
         {
-            ref readonly var glyph = ref glyphs[isReversed ? glyphs.Length - 1 - i : i];
-            if (glyph.Id != space)
+            // Skia spends nearly as long on a space as on a letter.
+            if (glyph.Id != run.SpaceGlyph)
             {
-                var (left, top) = ((float)pen + glyph.OffsetX, baseline + glyph.OffsetY);
-                (ids[count], points[count++]) = (glyph.Id, new SKPoint(left, top));
-                var place = ((ulong)BitConverter.SingleToUInt32Bits(left) << 32) | BitConverter.SingleToUInt32Bits(top);
+                ids[count] = glyph.Id;
+                points[count++] = glyph.Origin;
+                var place = ((ulong)BitConverter.SingleToUInt32Bits(glyph.Origin.X) << 32) | BitConverter.SingleToUInt32Bits(glyph.Origin.Y);
                 hash = (BitOperations.RotateLeft(hash, 29) ^ place ^ (glyph.Id * Multiplier)) * Multiplier;
             }
-
-            pen += glyph.Advance;
         }
 
         if (count > 0)
         {
             batch.Hash = hash;
-            AddRun(ref batch, item.Font, count);
+            AddRun(ref batch, run.Face, count);
         }
+    }
+
+    /// <summary>Closes the waiting batches to further text, and gives the first of them.</summary>
+    public int TakeWaiting()
+    {
+        var first = _firstWaiting;
+        _firstWaiting = Batches.Count;
+        Waiting.Clear();
+        return first;
     }
 
     public void End()
@@ -112,21 +122,20 @@ internal sealed class TextBatches : IDisposable
 
         if (_blobs.Length < Batches.Count)
         {
-            var grown = new CachedBlob[Batches.Items.Length];
-            Array.Copy(_blobs, grown, _blobs.Length);
-            _blobs = grown;
+            Array.Resize(ref _blobs, Batches.Items.Length);
         }
     }
 
-    /// <summary>Blobs are made when first drawn, so that text outside the clip costs none.</summary>
+    /// <summary>Blobs are made when first drawn, so that text outside the clip costs none. Null for a batch of spaces.</summary>
     public SKTextBlob? BlobOf(int batch)
     {
         ref var cached = ref _blobs[batch];
-        if (cached.Blob is null)
+        if (cached.Blob is null && Batches[batch].FirstRun != 0)
         {
             var builder = _builder ??= new SKTextBlobBuilder();
-            AddRunsByFont(builder, Batches[batch].FirstRun);
-            (cached.Blob, cached.Hash) = (builder.Build(), Batches[batch].Hash);
+            AddRunsByFace(builder, Batches[batch].FirstRun);
+            cached.Blob = builder.Build();
+            cached.Hash = Batches[batch].Hash;
         }
 
         return cached.Blob;
@@ -138,27 +147,38 @@ internal sealed class TextBatches : IDisposable
         End();
     }
 
-    private ref Batch BatchFor(uint color, int clip, int band)
+    private void MakeRoom(int count)
+    {
+        if (_ids.Length < _glyphCount + count)
+        {
+            var needed = Math.Max(fragments.Glyphs.Count, 2 * _glyphCount) + count;
+            Array.Resize(ref _ids, needed);
+            Array.Resize(ref _points, needed);
+        }
+    }
+
+    private ref Batch BatchFor(uint color, int group, int band, SKRect reach)
     {
         // Looking back only so far keeps this linear. A miss merely costs another blob.
-        for (var i = Batches.Count - 1; i >= 0 && i >= Batches.Count - BatchesSearched; i--)
+        var first = Math.Max(_firstWaiting, Batches.Count - BatchesSearched);
+        for (var i = Batches.Count - 1; i >= first; i--)
         {
             ref var known = ref Batches[i];
-            if (known.Color == color && known.Band == band && known.Clip == clip)
+            if (known.Color == color && known.Band == band && known.Group == group)
             {
                 return ref known;
             }
         }
 
         ref var batch = ref Batches.Add();
-        (batch.Color, batch.Clip, batch.Band, batch.Top, batch.Bottom) = (color, clip, band, float.MaxValue, float.MinValue);
+        batch = new Batch { Color = color, Group = group, Band = band, Reach = reach };
         return ref batch;
     }
 
-    private void AddRun(ref Batch batch, SKFont font, int count)
+    private void AddRun(ref Batch batch, SizedFace face, int count)
     {
         ref var last = ref _runs[batch.LastRun];
-        if (last.Font == font && last.Start + last.Count == _glyphCount)
+        if (last.Face == face && last.Start + last.Count == _glyphCount)
         {
             last.Count += count;
         }
@@ -166,47 +186,56 @@ internal sealed class TextBatches : IDisposable
         {
             (batch.LastRun == 0 ? ref batch.FirstRun : ref last.Next) = _runs.Count;
             batch.LastRun = _runs.Count;
-            ref var run = ref _runs.Add();
-            (run.Font, run.Start, run.Count) = (font, _glyphCount, count);
+            _runs.Add() = new GlyphRun { Face = face, Start = _glyphCount, Count = count };
         }
 
         _glyphCount += count;
     }
 
-    // Skia's cost is mostly for each run, so all the glyphs of one font become one.
-    private void AddRunsByFont(SKTextBlobBuilder builder, int firstRun)
+    // Skia's cost is mostly for each run, so all the glyphs of one face become one.
+    private void AddRunsByFace(SKTextBlobBuilder builder, int firstRun)
     {
-        Span<nint> merged = stackalloc nint[MostMergedFonts];
+        Span<nint> merged = stackalloc nint[MostMergedFaces];
         var mergedCount = 0;
         for (var first = firstRun; first != 0; first = _runs[first].Next)
         {
-            var font = _runs[first].Font;
-            if (merged[..mergedCount].Contains(font.Handle))
+            var handle = _runs[first].Face.Font.Handle;
+            if (merged[..mergedCount].Contains(handle))
             {
                 continue;
             }
 
-            var end = mergedCount < MostMergedFonts ? 0 : _runs[first].Next;
-            if (mergedCount < MostMergedFonts)
+            if (mergedCount < MostMergedFaces)
             {
-                merged[mergedCount++] = font.Handle;
+                merged[mergedCount++] = handle;
+                AddMerged(builder, first, end: 0);
             }
-
-            var count = 0;
-            for (var i = first; i != end; i = _runs[i].Next)
+            else
             {
-                count += _runs[i].Font == font ? _runs[i].Count : 0;
+                AddMerged(builder, first, _runs[first].Next);
             }
+        }
+    }
 
-            var buffer = builder.AllocateRawPositionedRun(font, count);
-            for (var (i, at) = (first, 0); i != end; i = _runs[i].Next)
+    /// <summary>Adds the runs from one up to another that have the first's face.</summary>
+    private void AddMerged(SKTextBlobBuilder builder, int first, int end)
+    {
+        var face = _runs[first].Face;
+        var count = 0;
+        for (var i = first; i != end; i = _runs[i].Next)
+        {
+            count += _runs[i].Face == face ? _runs[i].Count : 0;
+        }
+
+        var buffer = builder.AllocateRawPositionedRun(face.Font, count);
+        var written = 0;
+        for (var i = first; i != end; i = _runs[i].Next)
+        {
+            if (_runs[i].Face == face)
             {
-                if (_runs[i].Font == font)
-                {
-                    IdsOf(_runs[i]).CopyTo(buffer.Glyphs[at..]);
-                    PointsOf(_runs[i]).CopyTo(buffer.Positions[at..]);
-                    at += _runs[i].Count;
-                }
+                IdsOf(_runs[i]).CopyTo(buffer.Glyphs[written..]);
+                PointsOf(_runs[i]).CopyTo(buffer.Positions[written..]);
+                written += _runs[i].Count;
             }
         }
     }

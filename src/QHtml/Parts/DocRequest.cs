@@ -1,3 +1,4 @@
+using QHtml.CompilerServices;
 using QHtml.Resources;
 using SkiaSharp;
 
@@ -6,7 +7,11 @@ namespace QHtml;
 /// <summary>A DOC tag, which a callback measures and draws.</summary>
 public sealed class DocRequest
 {
-    internal DocRequest(QHtmlView view, string callback) => (View, Callback) = (view, callback);
+    internal DocRequest(ICompiledView owner, string callback)
+    {
+        Owner = owner;
+        Callback = callback;
+    }
 
     /// <summary>NAME, if the tag has one.</summary>
     public string? Name { get; internal init; }
@@ -26,7 +31,7 @@ public sealed class DocRequest
     /// <summary>The items of the loops around the tag, outermost first.</summary>
     public IReadOnlyList<object?> Items { get; internal init; } = [];
 
-    internal QHtmlView View { get; }
+    internal ICompiledView Owner { get; }
 
     internal string Callback { get; }
 
@@ -34,6 +39,8 @@ public sealed class DocRequest
 
     /// <summary>Opens FILE, whether it is embedded or on disk. Null where there is none or it was not found.</summary>
     public Stream? OpenFile() => Source?.Open();
+
+    internal void Draw(SKCanvas canvas, SKRect bounds) => Owner.DrawDoc(Callback, canvas, bounds, this);
 
     internal DocRequest At(SKRectI bounds)
     {

@@ -1,3 +1,4 @@
+using QHtml.CompilerServices;
 using SkiaSharp;
 
 namespace QHtml;
@@ -5,8 +6,12 @@ namespace QHtml;
 /// <summary>The room that a CONTROL tag reserves.</summary>
 public sealed class QHtmlControl
 {
-    internal QHtmlControl(QHtmlView view, string callback, QHtmlAttributes attributes) =>
-        (View, Callback, Attributes) = (view, callback, attributes);
+    internal QHtmlControl(ICompiledView owner, string callback, QHtmlAttributes attributes)
+    {
+        Owner = owner;
+        Callback = callback;
+        Attributes = attributes;
+    }
 
     /// <summary>ID.</summary>
     public int Id { get; internal init; }
@@ -27,12 +32,17 @@ public sealed class QHtmlControl
     public IReadOnlyList<object?> Items { get; internal init; } = [];
 
     /// <summary>The view whose markup has the tag, which may be one nested in the view that lists it.</summary>
-    public QHtmlView View { get; }
+    public QHtmlView View => (QHtmlView)Owner;
+
+    internal ICompiledView Owner { get; }
 
     internal string Callback { get; }
 
     /// <summary>Rises through the markup. Right-to-left lines are placed in another order.</summary>
     internal int Order { get; private set; }
+
+    /// <summary>For previews: a DOC to draw in the control's room.</summary>
+    internal DocRequest? StandIn() => View.StandInFor(this);
 
     internal QHtmlControl At(SKRectI bounds, int order)
     {

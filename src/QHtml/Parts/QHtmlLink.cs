@@ -1,3 +1,4 @@
+using QHtml.CompilerServices;
 using SkiaSharp;
 
 namespace QHtml;
@@ -5,7 +6,11 @@ namespace QHtml;
 /// <summary>An A tag, as it was laid out.</summary>
 public sealed class QHtmlLink
 {
-    internal QHtmlLink(QHtmlView view, string? callback) => (View, Callback) = (view, callback);
+    internal QHtmlLink(ICompiledView owner, string? callback)
+    {
+        Owner = owner;
+        Callback = callback;
+    }
 
     /// <summary>HREF, or an empty string. QHtml never opens it.</summary>
     public string Href { get; internal init; } = "";
@@ -24,7 +29,9 @@ public sealed class QHtmlLink
 
     internal List<SKRectI> Areas { get; } = [];
 
-    internal QHtmlView View { get; }
+    internal ICompiledView Owner { get; }
+
+    internal QHtmlView View => (QHtmlView)Owner;
 
     internal string? Callback { get; }
 }

@@ -1,5 +1,6 @@
 using QHtml.Language;
 using QHtml.Painting;
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Saving;
@@ -29,7 +30,7 @@ internal static class ViewEncoder
 
         // No format can hold a picture with no pixels.
         var size = view.SizeWithMargins;
-        var pixels = new SKSizeI(Math.Max(1, PixelSnapper.Round((double)size.Width * scale)), Math.Max(1, PixelSnapper.Round((double)size.Height * scale)));
+        var pixels = new SKSizeI(Math.Max(1, Lengths.Round((double)size.Width * scale)), Math.Max(1, Lengths.Round((double)size.Height * scale)));
         if ((long)pixels.Width * pixels.Height > Limits.Pixels)
         {
             throw new InvalidOperationException($"The picture would be {pixels.Width} × {pixels.Height}, which is past the limit of 100 megapixels.");

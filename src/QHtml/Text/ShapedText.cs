@@ -1,5 +1,4 @@
 using QHtml.Text.Fonts;
-using SkiaSharp;
 
 namespace QHtml.Text;
 
@@ -9,7 +8,7 @@ internal sealed class ShapedText
     private char[]? _text;
     private Glyph[]? _glyphs;
     private FontRun[]? _earlierRuns;
-    private SKFont? _lastFont;
+    private SizedFace? _lastFace;
     private int _length;
     private int _glyphCount;
     private double _width;
@@ -50,7 +49,7 @@ internal sealed class ShapedText
         ShapedWith = null;
     }
 
-    public FontRun RunAt(int index) => index == RunCount - 1 ? new FontRun(_lastFont!, _glyphCount) : _earlierRuns![index];
+    public FontRun RunAt(int index) => index == RunCount - 1 ? new FontRun(_lastFace!, _glyphCount) : _earlierRuns![index];
 
     internal void BeginShaping(SizedFace main)
     {
@@ -71,7 +70,7 @@ internal sealed class ShapedText
             return default;
         }
 
-        if (RunCount == 0 || _lastFont != face.Font)
+        if (RunCount == 0 || _lastFace != face)
         {
             StartRun(face);
         }
@@ -101,7 +100,7 @@ internal sealed class ShapedText
         }
 
         RunCount++;
-        _lastFont = face.Font;
+        _lastFace = face;
         Ascent = Math.Max(Ascent, face.Ascent);
         Descent = Math.Max(Descent, face.Descent);
     }
@@ -115,7 +114,7 @@ internal sealed class ShapedText
             _earlierRuns = larger;
         }
 
-        _earlierRuns[RunCount - 1] = new FontRun(_lastFont!, _glyphCount);
+        _earlierRuns[RunCount - 1] = new FontRun(_lastFace!, _glyphCount);
     }
 
     private void GrowGlyphs(int needed)

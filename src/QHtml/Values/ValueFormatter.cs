@@ -1,5 +1,6 @@
 using System.Globalization;
 using QHtml.Language;
+using QHtml.Primitives;
 
 namespace QHtml.Values;
 

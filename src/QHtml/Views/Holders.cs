@@ -1,4 +1,4 @@
-namespace QHtml;
+namespace QHtml.Views;
 
 /// <summary>The views that show a nested view. They are held weakly, so that a long-lived badge keeps no card alive.</summary>
 internal sealed class Holders

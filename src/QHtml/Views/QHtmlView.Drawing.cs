@@ -1,5 +1,5 @@
-using QHtml.Layout;
 using QHtml.Painting;
+using QHtml.Pipeline;
 using QHtml.Saving;
 using SkiaSharp;
 
@@ -11,20 +11,21 @@ namespace QHtml;
 public abstract partial class QHtmlView
 {
     /// <summary>Draws the view with its top left at the device pixel nearest a point. The canvas's state is left as it was.</summary>
-    public void Draw(SKCanvas canvas, float x = 0, float y = 0) => Paint(canvas, x, y, PaintMode.Normal);
+    public void Draw(SKCanvas canvas, float x = 0, float y = 0)
+    {
+        ArgumentNullException.ThrowIfNull(canvas);
+        var layout = CurrentLayout;
+        using var painting = BeginPainting(layout);
+        layout.Paint(canvas, x, y, PaintMode.Normal);
+    }
 
     /// <summary>Draws the view disabled, dithered or in one colour.</summary>
     public void Draw(SKCanvas canvas, float x, float y, QHtmlEffect effect)
     {
-        var layout = BeginPaint(canvas);
-        try
-        {
-            Effects.Paint(layout.List, canvas, new SKPoint(x, y), effect, Options.Theme);
-        }
-        finally
-        {
-            _isPainting = false;
-        }
+        ArgumentNullException.ThrowIfNull(canvas);
+        var layout = CurrentLayout;
+        using var painting = BeginPainting(layout);
+        layout.Paint(canvas, x, y, effect);
     }
 
     /// <summary>Draws the view stretched, as vectors, to fill a rectangle.</summary>
@@ -75,44 +76,43 @@ public abstract partial class QHtmlView
     internal void PaintWithMargins(SKCanvas canvas, float x, float y, PaintMode mode)
     {
         ArgumentNullException.ThrowIfNull(canvas);
-        var (layout, margins) = (CurrentLayout, Margins);
-        if (margins == default)
-        {
-            Paint(canvas, x, y, mode);
-            return;
-        }
-
-        if (layout.Body.PaintsFill)
-        {
-            layout.PaintBackground(canvas, SKRect.Create(new SKPoint(x, y), SizeWithMargins), mode);
-        }
-
-        Paint(canvas, x + margins.Left, y + margins.Top, mode | PaintMode.NoBody);
+        var layout = CurrentLayout;
+        using var painting = BeginPainting(layout);
+        layout.PaintWithMargins(canvas, x, y, mode);
     }
 
-    private void Paint(SKCanvas canvas, float x, float y, PaintMode mode)
+    /// <summary>Until the result is disposed, draw callbacks read their sizes and options from this layout.</summary>
+    internal Use BeginPainting(ViewLayout layout)
     {
-        var layout = BeginPaint(canvas);
-        try
-        {
-            Painter.Paint(layout.List, canvas, x, y, mode);
-        }
-        finally
-        {
-            _isPainting = false;
-        }
-    }
-
-    private ViewLayout BeginPaint(SKCanvas canvas)
-    {
-        ArgumentNullException.ThrowIfNull(canvas);
-        if (_isPainting)
+        RequireIdle();
+        if (_painted is not null)
         {
             throw new InvalidOperationException($"{GetType().Name} is being drawn, so its own callback cannot draw it again.");
         }
 
-        var layout = CurrentLayout;
-        _isPainting = true;
-        return layout;
+        return new Use(this, layout.Options, layout);
+    }
+
+    /// <summary>Holds the options and the layout that callbacks see, for as long as a stage runs.</summary>
+    internal readonly ref struct Use
+    {
+        private readonly QHtmlView _view;
+        private readonly QHtmlOptions? _earlierOptions;
+        private readonly ViewLayout? _earlierPainted;
+
+        public Use(QHtmlView view, QHtmlOptions options, ViewLayout? painted)
+        {
+            _view = view;
+            _earlierOptions = view._optionsInUse;
+            _earlierPainted = view._painted;
+            view._optionsInUse = options;
+            view._painted = painted;
+        }
+
+        public void Dispose()
+        {
+            _view._optionsInUse = _earlierOptions;
+            _view._painted = _earlierPainted;
+        }
     }
 }

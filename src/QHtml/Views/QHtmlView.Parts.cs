@@ -1,4 +1,4 @@
-using QHtml.Layout;
+using QHtml.Building;
 using SkiaSharp;
 
 namespace QHtml;
@@ -13,7 +13,7 @@ public abstract partial class QHtmlView
     public QHtmlMargins Margins => CurrentLayout.Body.Margins;
 
     /// <summary>The size of what <see cref="DrawWithMargins"/> draws.</summary>
-    public SKSizeI SizeWithMargins => Size + new SKSizeI(Margins.Left + Margins.Right, Margins.Top + Margins.Bottom);
+    public SKSizeI SizeWithMargins => CurrentLayout.SizeWithMargins;
 
     /// <summary>BODY's FONT.</summary>
     public QHtmlFontRole FontRole => CurrentLayout.Body.FontRole;
@@ -25,10 +25,10 @@ public abstract partial class QHtmlView
     public QHtmlSound? Sound => CurrentLayout.Body.Sound;
 
     /// <summary>The controls that are shown, nested views' too, in the markup's order.</summary>
-    public IReadOnlyList<QHtmlControl> Controls => CurrentLayout.Controls;
+    public IReadOnlyList<QHtmlControl> Controls => CurrentLayout.Parts.Controls;
 
     /// <summary>The links that are shown, nested views' too, in the markup's order.</summary>
-    public IReadOnlyList<QHtmlLink> Links => CurrentLayout.Links;
+    public IReadOnlyList<QHtmlLink> Links => CurrentLayout.Parts.Links;
 
     /// <summary>The first control with an ID, or null. The view's own come before those of nested views.</summary>
     public QHtmlControl? FindControl(int id) =>
@@ -55,7 +55,7 @@ public abstract partial class QHtmlView
         ArgumentNullException.ThrowIfNull(link);
         if (link.Callback is not null)
         {
-            link.View.Context.Callbacks.ClickLink(link.Callback, link);
+            link.Owner.ClickLink(link.Callback, link);
         }
 
         var clicked = new QHtmlLinkEventArgs(link);
@@ -72,8 +72,7 @@ public abstract partial class QHtmlView
     /// <param name="tags">Whether and how speech tags are.</param>
     public string GetSpeechText(bool text = true, bool comments = false, QHtmlSpeechTags tags = QHtmlSpeechTags.None)
     {
-        RequireIdle();
         var asides = new List<Aside>();
-        return SpeechText.Compose(LayoutEngine.TextOf(this, asides), asides, text, comments, tags);
+        return SpeechText.Compose(ReadText(Options, asides), asides, text, comments, tags);
     }
 }

@@ -1,6 +1,8 @@
 using System.Globalization;
-using QHtml.Layout;
+using QHtml.Building;
+using QHtml.Pipeline;
 using QHtml.Templates;
+using QHtml.Views;
 using SkiaSharp;
 
 namespace QHtml;
@@ -14,10 +16,14 @@ public abstract partial class QHtmlView : IDisposable
     private QHtmlOptions? _options;
     private int? _maxWidth, _maxLines;
     private ViewLayout? _layout;
+
+    // Set while the view is laid out or painted, which may be for a host that has other options.
+    private QHtmlOptions? _optionsInUse;
+    private ViewLayout? _painted;
     private string? _plainText;
     private CultureInfo? _culture, _uiCulture;
     private int _generation;
-    private bool _isLaidOut, _isPainting, _isDisposed;
+    private bool _isLaidOut, _isDisposed;
     private EventHandler? _invalidated;
 
     /// <summary>Starts a view that has not been laid out.</summary>
@@ -42,11 +48,11 @@ public abstract partial class QHtmlView : IDisposable
     /// <summary>Fonts, theme, culture and the like. A nested view that was given none is drawn with its parent's.</summary>
     public QHtmlOptions Options
     {
-        get => _options ?? QHtmlOptions.Default;
+        get => _optionsInUse ?? _options ?? QHtmlOptions.Default;
         set => OwnOptions = value ?? throw new ArgumentNullException(nameof(value));
     }
 
-    /// <summary>The <see cref="Options"/> that the view was given, or null. A host that lends it others can put these back.</summary>
+    /// <summary>The <see cref="Options"/> that the view was given, or null.</summary>
     public QHtmlOptions? OwnOptions
     {
         get => _options;
@@ -55,6 +61,7 @@ public abstract partial class QHtmlView : IDisposable
             if (!ReferenceEquals(value, _options))
             {
                 _options = value;
+                _optionsInUse = null;
                 OnLayoutChanged();
             }
         }
@@ -80,6 +87,12 @@ public abstract partial class QHtmlView : IDisposable
     /// <summary>The size in pixels, without <see cref="Margins"/>. Reading it lays the view out if need be.</summary>
     public SKSizeI Size => CurrentLayout.Size;
 
+    /// <summary>
+    /// The smallest rectangle that holds all that <see cref="Draw(SKCanvas, float, float)"/> paints, from the view's top left.
+    /// Glyphs that overhang, shadows and overflow can take it beyond <see cref="Size"/>. It is empty where nothing is painted.
+    /// </summary>
+    public SKRectI InkBounds => CurrentLayout.InkBounds;
+
     /// <summary>Missing pictures, faces and glyphs, and mistakes in markup that was met at run time.</summary>
     public IReadOnlyList<QHtmlDiagnostic> Diagnostics => CurrentLayout.Diagnostics;
 
@@ -90,7 +103,7 @@ public abstract partial class QHtmlView : IDisposable
         {
             RequireIdle();
             NoticeSurroundings();
-            return _plainText ??= LayoutEngine.TextOf(this, null);
+            return _plainText ??= _isLaidOut ? new string(_layout!.PlainText) : ReadText(Options, asides: null);
         }
     }
 
@@ -109,7 +122,12 @@ public abstract partial class QHtmlView : IDisposable
             NoticeSurroundings();
 
             // A draw callback sees the layout that is being painted, even after it has changed a value.
-            if (!_isLaidOut && !_isPainting)
+            if (_painted is not null)
+            {
+                return _painted;
+            }
+
+            if (!_isLaidOut)
             {
                 LayOut();
             }
@@ -138,6 +156,21 @@ public abstract partial class QHtmlView : IDisposable
 
     /// <summary>For previews: a DOC to draw in a control's room.</summary>
     internal virtual DocRequest? StandInFor(QHtmlControl control) => null;
+
+    /// <summary>Lays the view out for a host, and leaves its own layout alone. Its callbacks see the host's options.</summary>
+    internal void LayOut(ViewLayout layout, in Surroundings surroundings)
+    {
+        RequireIdle();
+        using var use = new Use(this, surroundings.Options, _painted);
+        LayoutEngine.LayOut(Context, surroundings, layout);
+    }
+
+    internal string ReadText(QHtmlOptions options, List<Aside>? asides)
+    {
+        RequireIdle();
+        using var use = new Use(this, options, _painted);
+        return LayoutEngine.TextOf(Context, options, asides);
+    }
 
     internal void OnValuesChanged()
     {
@@ -168,7 +201,7 @@ public abstract partial class QHtmlView : IDisposable
     protected virtual void Dispose(bool disposing)
     {
         _isDisposed = true;
-        if (disposing && !_isPainting && !Context.IsBuilding)
+        if (disposing && _painted is null && !Context.IsBuilding)
         {
             _layout?.Dispose();
             _layout = null;
@@ -211,7 +244,7 @@ public abstract partial class QHtmlView : IDisposable
         _isLaidOut = true;
         try
         {
-            LayoutEngine.LayOut(this, _layout ??= new ViewLayout());
+            LayoutEngine.LayOut(Context, new Surroundings(Options), _layout ??= new ViewLayout());
         }
         catch
         {

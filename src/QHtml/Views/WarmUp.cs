@@ -1,13 +1,16 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using QHtml.Building;
+using QHtml.Fragments;
 using QHtml.Layout;
 using QHtml.Painting;
+using QHtml.Primitives;
 using QHtml.Text;
 using QHtml.Text.Fonts;
 using QHtml.Text.Shaping;
 
-namespace QHtml;
+namespace QHtml.Views;
 
 /// <summary>
 /// Most of a process's first picture is the JIT's time. While the caller's thread loads Skia and finds fonts, this has a spare
@@ -32,7 +35,7 @@ internal static class WarmUp
         // The last stage comes first, so that the two threads meet in the middle and never wait for one method.
         Type[] stages =
         [
-            typeof(Painter), typeof(Brushes), typeof(TextBatches), typeof(DisplayList), typeof(OpWriter), typeof(TablePlacer), typeof(Placer),
+            typeof(Painter), typeof(Brushes), typeof(TextBatches), typeof(StepPlanner), typeof(FragmentWriter), typeof(TablePlacer), typeof(Placer),
             typeof(LineStack), typeof(LineSetter), typeof(TableArranger), typeof(FlowArranger), typeof(Tracks), typeof(NaturalWidths), typeof(CellsOf),
             typeof(Lengths), typeof(NumberTable), typeof(FlowWriter), typeof(RunShaper), typeof(PlainShaper), typeof(ShapedText), typeof(TextFont),
             typeof(SizedFace), typeof(FaceMetrics), typeof(NodeReader), typeof(TableBuilder), typeof(TemplateWalker),

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using QHtml.Building;
 using QHtml.Images.Metafiles.Wmf;
-using QHtml.Layout;
 using QHtml.Tests.Images.Samples;
 
 namespace QHtml.Tests.Documents;

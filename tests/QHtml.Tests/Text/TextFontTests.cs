@@ -73,7 +73,7 @@ public class TextFontTests
         font.Shape(text);
 
         Assert.Same(font, text.ShapedWith);
-        Assert.Equal([new FontRun(font.Font, 2)], text.Runs());
+        Assert.Equal([new FontRun(font.Sized(font.Faces.Main), 2)], text.Runs());
         Assert.Equal((12f, 12, 3, false, -1), (text.Width, text.Ascent, text.Descent, text.NeedsBidi, text.MissingCodePoint));
     }
 

@@ -1,3 +1,4 @@
+using QHtml.Primitives;
 using QHtml.Text.Unicode;
 
 namespace QHtml.Layout;

@@ -1,3 +1,5 @@
+using QHtml.Primitives;
+
 namespace QHtml.Layout;
 
 /// <summary>Shares a width among columns, where WIDTH or a lack of room makes it other than their natural one.</summary>

@@ -1,3 +1,5 @@
+using QHtml.Primitives;
+
 namespace QHtml.Layout;
 
 /// <summary>The second phase: sets flows in lines, which gives every box its size. Each flow is arranged once.</summary>
@@ -124,7 +126,7 @@ internal sealed class FlowArranger(BoxTree tree)
 
     private (int Width, int Height) ArrangeBox(ItemKind kind, int box, in Room room, int mostWidth)
     {
-        TemplateWalker.RequireStack();
+        StackGuard.Require();
         if (kind == ItemKind.Table)
         {
             TableArranger.Arrange(this, ref tree.Tables[box], room, mostWidth);

@@ -1,3 +1,5 @@
+using QHtml.Primitives;
+
 namespace QHtml.Layout;
 
 /// <summary>Works out how narrow tables and flows can get. Each is measured at most once, and only under a MaxWidth.</summary>
@@ -61,7 +63,7 @@ internal sealed class LeastWidthFinder(BoxTree tree)
         }
 
         // Boxes go first, because measuring them uses the one map too.
-        TemplateWalker.RequireStack();
+        StackGuard.Require();
         var least = default(LeastWidths);
         for (var item = flow.FirstItem; item != 0; item = tree.Items[item].Next)
         {

@@ -1,4 +1,5 @@
 using QHtml.Language.Templates;
+using QHtml.Primitives;
 using QHtml.Text.Unicode;
 
 namespace QHtml.Layout;

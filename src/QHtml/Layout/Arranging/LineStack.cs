@@ -1,3 +1,5 @@
+using QHtml.Primitives;
+
 namespace QHtml.Layout;
 
 /// <summary>Puts a flow's lines one below another. Gaps that meet merge into the largest.</summary>

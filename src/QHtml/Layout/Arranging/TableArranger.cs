@@ -1,3 +1,5 @@
+using QHtml.Primitives;
+
 namespace QHtml.Layout;
 
 /// <summary>Sizes a table's columns, arranges its cells in them, and sizes its rows.</summary>

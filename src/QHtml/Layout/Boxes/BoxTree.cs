@@ -1,3 +1,4 @@
+using QHtml.Primitives;
 using QHtml.Text;
 
 namespace QHtml.Layout;
@@ -61,7 +62,7 @@ internal sealed class BoxTree
         var (start, charStart) = (0, 0);
         for (var run = 0; run < Math.Max(1, runCount); run++)
         {
-            var (font, end) = runCount == 0 ? new FontRun(like.Style!.Font.Font, 0) : shaped.RunAt(run);
+            var (font, end) = runCount == 0 ? new FontRun(like.Style!.Font.Sized(like.Style.Font.Faces.Main), 0) : shaped.RunAt(run);
             var charEnd = end < glyphs.Length ? glyphs[end].Cluster : shaped.Text.Length;
             ref var item = ref Items.Add();
             item = like;

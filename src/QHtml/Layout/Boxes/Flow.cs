@@ -1,6 +1,5 @@
 using QHtml.Language.Templates;
 using QHtml.Templates;
-using SkiaSharp;
 
 namespace QHtml.Layout;
 
@@ -49,7 +48,7 @@ internal struct Item
     public RunStyle? Style;
 
     /// <summary>The font of the glyphs: the style's, or one that stands in for it.</summary>
-    public SKFont? Font;
+    public Text.Fonts.SizedFace? Font;
 
     public int Next;
 

@@ -1,3 +1,5 @@
+using QHtml.Primitives;
+
 namespace QHtml.Layout;
 
 /// <summary>A paragraph's items as one string for Unicode's algorithms, in which a box is U+FFFC.</summary>

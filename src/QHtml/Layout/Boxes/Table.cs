@@ -1,5 +1,5 @@
+using QHtml.Boxes;
 using QHtml.Language.Templates;
-using QHtml.Painting;
 
 namespace QHtml.Layout;
 

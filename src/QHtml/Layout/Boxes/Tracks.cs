@@ -1,3 +1,5 @@
+using QHtml.Primitives;
+
 namespace QHtml.Layout;
 
 /// <summary>What columns and rows have in common.</summary>

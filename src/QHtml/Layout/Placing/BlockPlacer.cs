@@ -1,5 +1,6 @@
+using QHtml.Fragments;
 using QHtml.Language.Templates;
-using QHtml.Painting;
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Layout;
@@ -9,7 +10,7 @@ internal static class BlockPlacer
 {
     public static void Place(Placer placer, in Block block, int x, int y, int width)
     {
-        TemplateWalker.RequireStack();
+        StackGuard.Require();
         var isRightToLeft = placer.Tree.Flows[block.Flow].Format.IsRightToLeft;
         (x, width) = (isRightToLeft ? x : x + block.Indent, Math.Max(0, width - block.Indent));
         if (block.MarkerFlow != 0)
@@ -34,12 +35,18 @@ internal static class BlockPlacer
         // Bullets are shapes, because many fonts lack the hollow and square ones.
         var side = Math.Max(2, (block.MarkerEm + 2) / 3);
         var box = SKRect.Create(isRightToLeft ? edge : edge - side, top + ascent - (block.MarkerEm / 3) - (side / 2), side, side);
-        var kind = block.Marker switch { ListMarker.Disc => OpKind.Oval, ListMarker.Circle => OpKind.Frame, _ => OpKind.HorizontalBar };
-        ref var op = ref placer.Ops.Add(kind, box, block.MarkerColor);
-        if (kind == OpKind.Frame)
+        var corners = block.Marker == ListMarker.Square ? default : Corners.All(side / 2f);
+        var outer = placer.Ops.Scope;
+        if (block.Marker == ListMarker.Circle)
         {
-            (op.Border, op.Radius) = (Math.Max(1, side / 6), side / 2f);
+            placer.Ops.EnterFrame(box, corners, Edges.All(Math.Max(1, side / 6)), block.MarkerColor);
         }
+        else
+        {
+            placer.Ops.Line(corners.IsSquare ? Bar.Horizontal : Bar.None, box, block.MarkerColor, corners);
+        }
+
+        placer.Ops.Scope = outer;
     }
 
     private static int FirstBaseline(BoxTree tree, int flow)

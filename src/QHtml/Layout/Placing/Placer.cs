@@ -1,5 +1,7 @@
+using QHtml.Boxes;
+using QHtml.Fragments;
 using QHtml.Language.Templates;
-using QHtml.Painting;
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Layout;
@@ -7,35 +9,47 @@ namespace QHtml.Layout;
 /// <summary>The third phase: gives arranged boxes their places, and writes them into a display list.</summary>
 internal sealed class Placer(BoxTree tree)
 {
-    public readonly OpWriter Ops = new();
+    public readonly FragmentWriter Ops = new();
 
-    private ViewLayout _layout = null!;
+    private PartMap _parts = null!;
 
     public BoxTree Tree => tree;
 
-    public void Place(ViewLayout layout)
+    public void Place(int flow, in Fill fill, SKSizeI size, FragmentList fragments, PartMap parts)
     {
-        _layout = layout;
-        Ops.Begin(layout.List);
-        layout.List.Text.Begin(tree.Glyphs.Count);
-        if (layout.Body.PaintsFill)
+        _parts = parts;
+        parts.Begin();
+        Ops.Begin(fragments);
+        fragments.Chars.AddRange(tree.Chars.Slice(0));
+        FillWriter.Write(Ops, fill, SKRect.Create(size), default);
+        fragments.FirstContent = fragments.Items.Count;
+        PlaceFlow(flow, 0, 0, size.Width);
+        parts.End(tree.Links);
+    }
+
+    public void Fill(in Fill fill, SKRect rect, int radius = 0) => FillWriter.Write(Ops, fill, rect, Corners.All(radius).FittedTo(rect.Size));
+
+    public void EnterFrame(SKRect outer, int border, int radius, uint color)
+    {
+        if (border > 0)
         {
-            Ops.Fill(layout.Body.Fill, new SKRect(0, 0, layout.Size.Width, layout.Size.Height));
+            Ops.EnterFrame(outer, Corners.All(radius).FittedTo(outer.Size), Edges.All(border), color);
         }
 
-        layout.List.FirstContentOp = layout.List.Ops.Count;
-        if (layout.Body.Flow != 0)
-        {
-            PlaceFlow(layout.Body.Flow, 0, 0, layout.Size.Width);
-        }
+        RoundCorners(SKRect.Inflate(outer, -border, -border), radius - border);
+    }
 
-        layout.List.Text.End();
-        layout.End(tree.Links);
+    public void RoundCorners(SKRect rect, int radius)
+    {
+        if (radius > 0)
+        {
+            Ops.EnterClip(rect, Corners.All(radius).FittedTo(rect.Size));
+        }
     }
 
     public void Reset()
     {
-        _layout = null!;
+        _parts = null!;
         Ops.End();
     }
 
@@ -79,7 +93,7 @@ internal sealed class Placer(BoxTree tree)
             }
             else
             {
-                PlaceBox(item, line, PixelSnapper.Round(x), top);
+                PlaceBox(item, line, Lengths.Round(x), top);
             }
 
             x += piece.Width;
@@ -98,31 +112,44 @@ internal sealed class Placer(BoxTree tree)
 
         if (piece.GlyphCount > 0 && item.Color >> 24 != 0)
         {
-            var clip = Ops.Scope.Clip == 0 ? 0 : Ops.ClipFor(SKRect.Inflate(box, 1, 1));
-            _layout.List.Text.Add(item, tree.Glyphs.Items.AsSpan(piece.GlyphStart, piece.GlyphCount), left, baseline, clip);
+            var list = Ops.List;
+            Ops.Add(FragmentKind.Text, box, item.Color).Detail = list.Runs.Count;
+            list.Runs.Add() = new TextRun
+            {
+                Face = item.Font!,
+                GlyphStart = list.Glyphs.Count,
+                GlyphCount = piece.GlyphCount,
+                CharStart = item.CharStart,
+                CharCount = item.CharCount,
+                ClusterOffset = item.CharStart - item.ClusterBase,
+                Baseline = baseline,
+                SpaceGlyph = item.Font!.Font == style.Font.Font ? style.SpaceGlyph : -1,
+                IsRightToLeft = (item.Level & 1) != 0,
+            };
+            list.Glyphs.AddRange(tree.Glyphs.Slice(piece.GlyphStart, piece.GlyphCount));
         }
     }
 
     private void Decorate(in Item item, SKRect box, int baseline)
     {
         var font = item.Style!.Font;
-        Ops.Bar(OpKind.Fill, box, item.FillColor);
+        Ops.Background(box, default, item.FillColor);
         if (item.Style.Underline)
         {
-            Ops.Bar(OpKind.HorizontalBar, SKRect.Create(box.Left, baseline + font.UnderlineOffset, box.Width, font.LineThickness), item.Color);
+            Ops.Line(Bar.Horizontal, SKRect.Create(box.Left, baseline + font.UnderlineOffset, box.Width, font.LineThickness), item.Color);
         }
 
         if (item.Style.Strike)
         {
-            Ops.Bar(OpKind.HorizontalBar, SKRect.Create(box.Left, baseline + font.StrikeOffset, box.Width, font.LineThickness), item.Color);
+            Ops.Line(Bar.Horizontal, SKRect.Create(box.Left, baseline + font.StrikeOffset, box.Width, font.LineThickness), item.Color);
         }
 
-        AddLinkArea(item.Link, new SKRectI(PixelSnapper.Round(box.Left), (int)box.Top, PixelSnapper.Round(box.Right), (int)box.Bottom));
+        AddLinkArea(item.Link, new SKRectI(Lengths.Round(box.Left), (int)box.Top, Lengths.Round(box.Right), (int)box.Bottom));
     }
 
     private void PlaceBox(in Item item, in Line line, int x, int lineTop)
     {
-        TemplateWalker.RequireStack();
+        StackGuard.Require();
         var align = item.Kind == ItemKind.Atom ? tree.Atoms[item.Box].VAlign : VAlign.Top;
         var y = lineTop + (align == VAlign.Baseline ? line.Baseline - item.Ascent : Offset(align, line.Height - item.Ascent));
         var bounds = SKRectI.Create(x, y, (int)item.Width, item.Ascent);
@@ -135,51 +162,53 @@ internal sealed class Placer(BoxTree tree)
         }
         else
         {
-            PlaceAtom(item.Box, bounds);
+            PlaceAtom(item.Box, bounds, item.Link);
         }
 
         Ops.Scope = outer;
     }
 
-    private void PlaceAtom(int index, SKRectI bounds)
+    private void PlaceAtom(int index, SKRectI bounds, int link)
     {
         ref var atom = ref tree.Atoms[index];
         var inner = SKRectI.Inflate(bounds, -atom.Border, -atom.Border);
         var fillsFrame = atom.Kind is AtomKind.Doc or AtomKind.View;
         if (fillsFrame)
         {
-            Ops.Fill(atom.Fill, bounds, atom.Radius);
+            Fill(atom.Fill, bounds, atom.Radius);
         }
 
-        Ops.EnterFrame(bounds, atom.Border, atom.Radius, atom.Color);
+        EnterFrame(bounds, atom.Border, atom.Radius, atom.Color);
         if (!fillsFrame)
         {
-            Ops.Fill(atom.Fill, inner);
+            Fill(atom.Fill, inner);
         }
 
         var hasArea = inner.Width > 0 && inner.Height > 0;
         switch (atom.Content)
         {
             case QHtmlControl control:
-                _layout.Add(control.At(bounds, index));
-                if (hasArea && control.View.StandInFor(control) is { } standIn)
+                _parts.Add(control = control.At(bounds, index));
+                _parts.Add(new HitArea(bounds, default, 0, new QHtmlHit { Link = LinkOf(link), Control = control }));
+                if (hasArea && control.StandIn() is { } standIn)
                 {
-                    Ops.Add(OpKind.Doc, inner).Content = standIn.At(inner);
+                    Ops.Add(FragmentKind.Doc, inner).Content = standIn.At(inner);
                 }
 
                 break;
             case DocRequest doc when hasArea:
-                Ops.Add(OpKind.Doc, inner).Content = _layout.Add(doc.At(inner));
+                Ops.Add(FragmentKind.Doc, inner).Content = doc = doc.At(inner);
+                _parts.Add(new HitArea(inner, default, 0, new QHtmlHit { Link = LinkOf(link), Doc = doc }));
                 break;
             case Images.Picture picture when hasArea:
-                Ops.Add(OpKind.Picture, inner).Content = picture;
+                Ops.Add(FragmentKind.Picture, inner, Colors.Black).Content = picture;
                 break;
             case null when atom.Kind == AtomKind.View:
                 PlaceFlow(atom.Flow, bounds.Left, bounds.Top, atom.Width);
                 break;
             case null when Math.Min(inner.Width, inner.Height) > 2 * FlowArranger.AltInset:
                 var area = SKRectI.Inflate(inner, -FlowArranger.AltInset, -FlowArranger.AltInset);
-                Ops.EnterClip(area, 0);
+                Ops.EnterClip(area, default);
                 PlaceFlow(atom.Flow, area.Left, area.Top + Offset(VAlign.Middle, area.Height - tree.Flows[atom.Flow].Height), area.Width);
                 break;
         }
@@ -191,10 +220,14 @@ internal sealed class Placer(BoxTree tree)
         if (width > 0 && rule.Height > 0)
         {
             var rect = SKRect.Create(x + Offset(rule.Align, room - width), y, width, rule.Height);
-            ref var op = ref Ops.Add(rule.Shape == RuleShape.Ellipse ? OpKind.Oval : OpKind.HorizontalBar, rect, rule.Color);
-            op.Radius = rule.Shape == RuleShape.Round ? (3 + (rule.Height / 8)) / 2f : 0;
+            var radius = rule.Shape == RuleShape.Round ? (3 + (rule.Height / 8)) / 2f : 0;
+            var half = new SKSize(rect.Width / 2, rect.Height / 2);
+            var isOval = rule.Shape == RuleShape.Ellipse;
+            Ops.Line(isOval ? Bar.None : Bar.Horizontal, rect, rule.Color, isOval ? new Corners(half, half, half, half) : Corners.All(radius));
         }
     }
+
+    private QHtmlLink? LinkOf(int link) => link == 0 ? null : tree.Links[link - 1];
 
     private void AddLinkArea(int link, SKRectI area)
     {
@@ -203,6 +236,7 @@ internal sealed class Placer(BoxTree tree)
             return;
         }
 
+        _parts.Add(new HitArea(area, default, 0, new QHtmlHit { Link = LinkOf(link) }));
         var areas = tree.Links[link - 1].Areas;
         if (areas.Count > 0 && areas[^1].Contains(area))
         {

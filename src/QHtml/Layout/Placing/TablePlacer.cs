@@ -1,4 +1,4 @@
-using QHtml.Painting;
+using QHtml.Fragments;
 using SkiaSharp;
 
 namespace QHtml.Layout;
@@ -8,7 +8,7 @@ internal readonly ref struct TablePlacer
 {
     private readonly Placer _placer;
     private readonly BoxTree _tree;
-    private readonly OpWriter _ops;
+    private readonly FragmentWriter _ops;
     private readonly ref readonly Table _table;
     private readonly Span<Track> _columns, _rows;
     private readonly int _x, _y;
@@ -32,8 +32,8 @@ internal readonly ref struct TablePlacer
     private void Place()
     {
         var bounds = SKRect.Create(_x, _y, _table.Width, _table.Height);
-        _ops.Fill(_table.Fill, bounds, _table.Radius);
-        _ops.EnterFrame(bounds, _table.Border, _table.Radius, _table.BorderColor);
+        _placer.Fill(_table.Fill, bounds, _table.Radius);
+        _placer.EnterFrame(bounds, _table.Border, _table.Radius, _table.BorderColor);
         if (_table.HasSpans)
         {
             // A later row's fill must not cover a cell that reaches down into it.
@@ -59,7 +59,7 @@ internal readonly ref struct TablePlacer
             if (fills && !_tree.Rows[row].Fill.IsEmpty)
             {
                 _ops.LineAbove = index > 0 ? _table.Spacing : 0;
-                _ops.Fill(_tree.Rows[row].Fill, new SKRect(_x + _columns[0].Start, _y + _rows[index].Start, _x + _columns[^1].End, _y + _rows[index].End));
+                _placer.Fill(_tree.Rows[row].Fill, new SKRect(_x + _columns[0].Start, _y + _rows[index].Start, _x + _columns[^1].End, _y + _rows[index].End));
                 _ops.LineAbove = 0;
             }
 
@@ -86,8 +86,8 @@ internal readonly ref struct TablePlacer
         {
             var bounds = new SKRect(left, top, right, bottom);
             (_ops.LineLeft, _ops.LineAbove) = (cell.Column > 0 ? _table.Spacing : 0, cell.Row > 0 ? _table.Spacing : 0);
-            _ops.Fill(fill, bounds, cell.Radius);
-            _ops.RoundCorners(bounds, cell.Radius);
+            _placer.Fill(fill, bounds, cell.Radius);
+            _placer.RoundCorners(bounds, cell.Radius);
             if (touchesLines)
             {
                 _ops.EnterGuide(bounds);
@@ -143,12 +143,12 @@ internal readonly ref struct TablePlacer
     private void LineAfterRow(int row, int right)
     {
         var (left, top) = (Math.Max(_table.Border, _rows[row].LineDrawnTo), _y + _rows[row].End);
-        _ops.Bar(OpKind.HorizontalBar, new SKRect(_x + left, top, _x + right, top + _table.Spacing), _table.BorderColor);
+        _ops.Line(Bar.Horizontal, new SKRect(_x + left, top, _x + right, top + _table.Spacing), _table.BorderColor);
     }
 
     private void LineAfterColumn(int column, int bottom)
     {
         var (left, top) = (_x + _columns[column].End, Math.Max(_table.Border, _columns[column].LineDrawnTo));
-        _ops.Bar(OpKind.VerticalBar, new SKRect(left, _y + top, left + _table.Spacing, _y + bottom), _table.BorderColor);
+        _ops.Line(Bar.Vertical, new SKRect(left, _y + top, left + _table.Spacing, _y + bottom), _table.BorderColor);
     }
 }

@@ -45,7 +45,7 @@ internal static class PlacedText
         var glyphs = shaped.Glyphs;
         for (int run = 0, first = 0; run < shaped.RunCount; run++)
         {
-            var (font, runEnd) = shaped.RunAt(run);
+            var (face, runEnd) = shaped.RunAt(run);
             for (int next; first < runEnd; first = next)
             {
                 for (next = first + 1; next < runEnd && glyphs[next].Cluster == glyphs[first].Cluster;)
@@ -59,7 +59,8 @@ internal static class PlacedText
                     Array.Reverse(members);
                 }
 
-                clusters.Add(new(offset + glyphs[first].Cluster, offset + (next < glyphs.Length ? glyphs[next].Cluster : shaped.Text.Length), font, members));
+                var textEnd = next < glyphs.Length ? glyphs[next].Cluster : shaped.Text.Length;
+                clusters.Add(new(offset + glyphs[first].Cluster, offset + textEnd, face.Font, members));
             }
         }
     }

@@ -1,0 +1,88 @@
+using QHtml.Primitives;
+using QHtml.Text.Fonts;
+using SkiaSharp;
+
+namespace QHtml.Fragments;
+
+/// <summary>Works out where fragments put ink.</summary>
+internal static class Ink
+{
+    /// <summary>The smallest rectangle of whole pixels that holds all the ink, in the view's coordinates.</summary>
+    public static SKRectI BoundsOf(FragmentList list)
+    {
+        var all = SKRect.Empty;
+        foreach (ref readonly var fragment in list.Items.Slice(1))
+        {
+            if (fragment.Kind != FragmentKind.Guide)
+            {
+                var own = fragment.Kind == FragmentKind.Text ? OfGlyphs(list, fragment) : fragment.Rect;
+                all = Join(all, ThroughGroups(list, own, fragment.Group));
+            }
+        }
+
+        return new SKRectI(Floor(all.Left), Floor(all.Top), -Floor(-all.Right), -Floor(-all.Bottom));
+    }
+
+    /// <summary>A rectangle that surely holds a fragment's ink, found without asking a font.</summary>
+    public static SKRect Reach(in Fragment fragment)
+    {
+        if (fragment.Kind != FragmentKind.Text)
+        {
+            return fragment.Rect;
+        }
+
+        // Marks can stack far beyond a font's ascent and descent.
+        var reach = 2 * fragment.Rect.Height;
+        return SKRect.Inflate(fragment.Rect, reach, reach);
+    }
+
+    /// <summary>The union, in which a rectangle with no area counts for nothing.</summary>
+    public static SKRect Join(SKRect a, SKRect b) => !HasArea(b) ? a : !HasArea(a) ? b : SKRect.Union(a, b);
+
+    private static bool HasArea(SKRect rect) => rect.Width > 0 && rect.Height > 0;
+
+    private static int Floor(float edge) => (int)Math.Clamp(Math.Floor(edge + Lengths.Noise), -Lengths.Most, Lengths.Most);
+
+    private static SKRect OfGlyphs(FragmentList list, in Fragment text)
+    {
+        var face = list.Runs[text.Detail].Face;
+        var all = SKRect.Empty;
+        foreach (var glyph in list.Place(text))
+        {
+            var bounds = OfGlyph(face, glyph.Id);
+            bounds.Offset(glyph.Origin);
+            all = Join(all, bounds);
+        }
+
+        return all;
+    }
+
+    private static SKRect OfGlyph(SizedFace face, ushort id)
+    {
+        using var outline = face.Font.GetGlyphPath(id);
+        if (outline is { IsEmpty: false } && !face.Face.IsColor)
+        {
+            return outline.TightBounds;
+        }
+
+        Span<SKRect> bounds = stackalloc SKRect[1];
+        face.Font.GetGlyphWidths([id], stackalloc float[1], bounds);
+        return bounds[0];
+    }
+
+    private static SKRect ThroughGroups(FragmentList list, SKRect rect, int innermost)
+    {
+        for (var index = innermost; index != 0 && HasArea(rect); index = list.Groups[index].Parent)
+        {
+            ref var group = ref list.Groups[index];
+            rect = group.Kind switch
+            {
+                GroupKind.Clip => SKRect.Intersect(rect, list.Items[group.Shape].Rect),
+                GroupKind.Transform => group.Matrix.MapRect(rect),
+                _ => group.Opacity > 0 ? rect : SKRect.Empty,
+            };
+        }
+
+        return rect;
+    }
+}

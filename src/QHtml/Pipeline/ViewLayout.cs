@@ -1,0 +1,106 @@
+using QHtml.Building;
+using QHtml.Fragments;
+using QHtml.Layout;
+using QHtml.Painting;
+using SkiaSharp;
+
+namespace QHtml.Pipeline;
+
+/// <summary>What is kept of a layout: all that drawing, saving and hit testing need. It serves one layout after another.</summary>
+internal sealed class ViewLayout : IDisposable
+{
+    public readonly FragmentList Fragments = new();
+    public readonly PartMap Parts = new();
+    public Body Body;
+
+    private readonly RasterPlan _plan;
+    private Dictionary<string, List<SKRectI>>? _controlBounds;
+    private SKRectI? _inkBounds;
+    private int _plainLength;
+
+    public ViewLayout() => _plan = new RasterPlan(Fragments);
+
+    public QHtmlOptions Options { get; private set; } = QHtmlOptions.Default;
+
+    public SKSizeI Size { get; private set; }
+
+    public SKSizeI SizeWithMargins => Size + new SKSizeI(Body.Margins.Left + Body.Margins.Right, Body.Margins.Top + Body.Margins.Bottom);
+
+    public SKRectI InkBounds => _inkBounds ??= Ink.BoundsOf(Fragments);
+
+    public ReadOnlySpan<char> PlainText => Fragments.Chars.Slice(0, _plainLength);
+
+    public IReadOnlyList<QHtmlDiagnostic> Diagnostics { get; set; } = [];
+
+    /// <summary>Forgets the last layout. The new one's fragments and parts are written next.</summary>
+    public void Begin(QHtmlOptions options, in Body body, SKSizeI size, int plainLength)
+    {
+        Options = options;
+        Body = body;
+        Size = size;
+        _plainLength = plainLength;
+        _controlBounds = null;
+        _inkBounds = null;
+        _plan.Outdate();
+    }
+
+    /// <summary>Where one view's own controls with a callback key are.</summary>
+    public IReadOnlyList<SKRectI> BoundsOf(object view, string callback)
+    {
+        if (_controlBounds is null)
+        {
+            _controlBounds = [];
+            foreach (var control in Parts.Controls)
+            {
+                if (control.Owner == view && !_controlBounds.TryAdd(control.Callback, [control.Bounds]))
+                {
+                    _controlBounds[control.Callback].Add(control.Bounds);
+                }
+            }
+        }
+
+        return _controlBounds.TryGetValue(callback, out var bounds) ? bounds : Array.Empty<SKRectI>();
+    }
+
+    public QHtmlHit HitTest(float x, float y) => Parts.HitTest(Fragments, new SKPoint(x, y));
+
+    public void Paint(SKCanvas canvas, float x, float y, PaintMode mode) => Painter.Paint(_plan, canvas, new SKPoint(x, y), mode, Tint.None);
+
+    public void Paint(SKCanvas canvas, float x, float y, QHtmlEffect effect) =>
+        Effects.Paint(_plan, canvas, new SKPoint(x, y), effect, Options.Theme);
+
+    /// <summary>The point is the top left of the margins, which BODY's background covers too.</summary>
+    public void PaintWithMargins(SKCanvas canvas, float x, float y, PaintMode mode)
+    {
+        if (Body.Margins == default)
+        {
+            Paint(canvas, x, y, mode);
+            return;
+        }
+
+        if (Body.PaintsFill)
+        {
+            PaintBackground(canvas, SKRect.Create(new SKPoint(x, y), SizeWithMargins), mode);
+        }
+
+        Paint(canvas, x + Body.Margins.Left, y + Body.Margins.Top, mode | PaintMode.NoBody);
+    }
+
+    /// <summary>BODY's background alone, over a rectangle at 0,0.</summary>
+    public FragmentList BackgroundOver(SKSize size)
+    {
+        var background = new FragmentList();
+        var writer = new FragmentWriter();
+        writer.Begin(background);
+        FillWriter.Write(writer, Body.Fill, SKRect.Create(size), default);
+        return background;
+    }
+
+    public void PaintBackground(SKCanvas canvas, SKRect bounds, PaintMode mode)
+    {
+        using var plan = new RasterPlan(BackgroundOver(bounds.Size));
+        Painter.Paint(plan, canvas, bounds.Location, mode, Tint.None);
+    }
+
+    public void Dispose() => _plan.Dispose();
+}

@@ -1,0 +1,110 @@
+using System.Globalization;
+using QHtml.Building;
+using QHtml.CompilerServices;
+using QHtml.Language.Templates;
+using QHtml.Resources;
+using QHtml.Templates;
+using QHtml.Values;
+
+namespace QHtml.Views;
+
+/// <summary>What a view keeps for whichever layout it is part of: its own, or that of a view which holds it.</summary>
+internal sealed class ViewContext(QHtmlView view) : IViewSource
+{
+    private PreparedTemplate? _template;
+    private int _generation;
+    private SourceScope? _trusted, _untrusted;
+    private CultureInfo? _uiCulture;
+    private WeakReference<QHtmlView>? _weakView;
+    private Holders? _holders;
+
+    /// <summary>Rises with each walk of the template, which outdates the notes that the last one left in nested views.</summary>
+    public int Walks { get; private set; }
+
+    /// <summary>Those of the last layout that the view was part of.</summary>
+    public QHtmlOptions? Options { get; private set; }
+
+    public QHtmlOptions? OwnOptions => view.OwnOptions;
+
+    public int? MaxWidth => view.MaxWidth;
+
+    public int? MaxLines => view.MaxLines;
+
+    public bool IsUntrusted => view.OwnTemplate is not null;
+
+    public SlotStore Values { get; } = new();
+
+    public CallbackMemo Memo { get; } = new();
+
+    public bool IsBuilding { get; set; }
+
+    public ICompiledView Callbacks => view as ICompiledView ?? throw new InvalidOperationException(
+        $"{view.GetType()} has no markup. A view is the class generated from a .qhtml file, or a QHtmlDocument.");
+
+    public PreparedTemplate Template
+    {
+        get
+        {
+            if (_template is null || _generation != TemplateCache.Generation)
+            {
+                _generation = TemplateCache.Generation;
+                _template = view.OwnTemplate ?? TemplateCache.For(Callbacks);
+                Values.Reset(_template.SlotCount);
+                Memo.Forget();
+            }
+
+            return _template;
+        }
+    }
+
+    private WeakReference<QHtmlView> WeakView => _weakView ??= new(view);
+
+    public void Refresh(QHtmlOptions options)
+    {
+        _ = Template;
+        Walks++;
+        var uiCulture = options.EffectiveUICulture;
+        if (!ReferenceEquals(options, Options) || !ReferenceEquals(uiCulture, _uiCulture))
+        {
+            (Options, _uiCulture, _trusted, _untrusted) = (options, uiCulture, null, null);
+            Memo.Forget();
+            if (view.OwnTemplate is not null)
+            {
+                // A document's values may name system colours.
+                Values.MarkAllStale();
+            }
+        }
+
+        if (Values.Refresh(Callbacks, options.EffectiveCulture))
+        {
+            Memo.Forget();
+        }
+
+        Memo.Rewind();
+    }
+
+    public void ShowIn(IViewSource holder)
+    {
+        var context = (ViewContext)holder;
+        (_holders ??= new Holders()).Add(context.WeakView, context.Walks);
+    }
+
+    public void ReportTo(Problems problems) => view.ReportTo(problems);
+
+    public void NotifyHolders() => _holders?.Notify();
+
+    public SourceScope Sources(bool inFragment) => inFragment || view.OwnTemplate is not null
+        ? _untrusted ??= NewScope(trusted: false)
+        : _trusted ??= NewScope(trusted: true);
+
+    private SourceScope NewScope(bool trusted) => new(
+        view.OwnTemplate is null ? view.GetType().Assembly : null,
+        Template.Root[Setting.Folder].Text ?? "",
+        view.BaseFolder,
+        Options!.SearchPaths,
+        trusted,
+        Options.ResourceFile,
+        Options.ResourceAssembly,
+        _uiCulture!,
+        Options.TextCodePage);
+}
