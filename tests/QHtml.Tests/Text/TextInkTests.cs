@@ -1,0 +1,58 @@
+using QHtml.Text;
+using SkiaSharp;
+using static QHtml.Tests.Text.TestFonts;
+
+namespace QHtml.Tests.Text;
+
+public class TextInkTests
+{
+    private const string Sentence = "Number of processor cores to reserve for this job.";
+
+    [Fact]
+    public void Text_of_any_colour_has_the_ink_of_its_outlines()
+    {
+        var font = Installed("Noto Sans", 12).Font;
+        using var blob = SKTextBlob.Create(Sentence, font, new SKPoint(2, 14));
+        using var outlines = font.GetTextPath(Sentence, new SKPoint(2, 14));
+        using var smooth = new SKPaint { IsAntialias = true };
+        var expected = InkOf(canvas => canvas.DrawPath(outlines, smooth));
+        var random = new Random(1);
+        uint[] colors = [0xFF000000, 0xFFFFFFFF, .. Enumerable.Range(0, 300).Select(_ => (uint)random.Next() | 0xFF000000)];
+
+        Assert.All(colors, color =>
+            Assert.InRange(InkOf(canvas => TextInk.Current.Draw(canvas, blob, color, hasPixels: true)) / expected, 0.97, 1.03));
+    }
+
+    [Fact]
+    public void Only_canvases_of_pixels_are_taken_for_such()
+    {
+        using var surface = SKSurface.Create(new SKImageInfo(20, 20));
+        using var bitmap = new SKBitmap(20, 20);
+        using var onBitmap = new SKCanvas(bitmap);
+        using var pdf = SKDocument.CreatePdf(Stream.Null);
+        using var svg = SKSvgCanvas.Create(SKRect.Create(20, 20), Stream.Null);
+        using var recorder = new SKPictureRecorder();
+        using var screenRecorder = new SKPictureRecorder();
+        var forScreen = screenRecorder.BeginRecording(SKRect.Create(20, 20));
+        QHtmlCanvas.MarkForPixels(forScreen);
+        var recording = recorder.BeginRecording(SKRect.Create(20, 20));
+        SKCanvas[] canvases = [surface.Canvas, onBitmap, forScreen, pdf.BeginPage(20, 20), svg, recording];
+
+        Assert.Equal([true, true, true, false, false, false], canvases.Select(TextInk.Current.HasPixels));
+        Assert.All(canvases, canvas =>
+        {
+            canvas.RotateDegrees(20);
+            canvas.ClipRoundRect(new SKRoundRect(SKRect.Create(5, 0, 10, 10), 5), antialias: true);
+        });
+        Assert.Equal([true, true, true, false, false, false], canvases.Select(TextInk.Current.HasPixels));
+    }
+
+    private static double InkOf(Action<SKCanvas> draw)
+    {
+        using var bitmap = new SKBitmap(300, 20);
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Clear();
+        draw(canvas);
+        return bitmap.Pixels.Sum(pixel => pixel.Alpha) / 255.0;
+    }
+}
