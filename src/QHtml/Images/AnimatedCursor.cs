@@ -12,12 +12,13 @@ internal static class AnimatedCursor
     /// <summary>The frame that the animation starts with.</summary>
     public static ReadOnlySpan<byte> FirstFrame(ReadOnlySpan<byte> bytes)
     {
-        // Many writers count the RIFF header in the file's length, so only the chunks' lengths tell a cut file.
-        var length = Math.Min(bytes.Length, new ByteReader(bytes).At(4).UInt32() + (long)ChunkHeaderSize);
-        var chunks = new ByteReader(bytes[..(int)length]).At(RiffHeaderSize);
+        // Writers count the RIFF header in the file's length, or leave it zero, so only the chunks' lengths tell a cut file.
+        var length = new ByteReader(bytes).At(4).UInt32();
+        var stated = length == 0 ? bytes.Length : length + (long)ChunkHeaderSize;
+        var chunks = new ByteReader(bytes).At(RiffHeaderSize);
         ReadOnlySpan<byte> frames = default;
         var first = 0u;
-        while (chunks.Remaining >= ChunkHeaderSize)
+        while (chunks.Remaining >= ChunkHeaderSize && (frames.IsEmpty || chunks.Position + ChunkHeaderSize <= stated))
         {
             var content = Next(ref chunks, out var id);
             if (id.SequenceEqual("LIST"u8) && content.StartsWith("fram"u8))

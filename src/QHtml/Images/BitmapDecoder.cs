@@ -18,36 +18,20 @@ internal static class BitmapDecoder
     /// <summary>Keeps the bytes of a JPEG or PNG, which must not change afterwards.</summary>
     public static BitmapPicture DecodePicture(byte[] file, PixelBudget budget)
     {
-        var image = Freeze(Decode(file, budget, out var origin));
+        var bitmap = TryDecode(file, budget, out var origin);
+        if (bitmap is null)
+        {
+            bitmap = DecodeUnended(file);
+            file = UnendedJpeg.Ended(file);
+        }
+
         var mediaType = IsJpeg(file) ? "image/jpeg" : IsPng(file) ? "image/png" : null;
-        return new(image, isOwned: true) { Encoded = mediaType is null ? null : new(file, mediaType, origin) };
+        return new(Freeze(bitmap), isOwned: true) { Encoded = mediaType is null ? null : new(file, mediaType, origin) };
     }
 
     /// <summary>The first frame, upright, in premultiplied BGRA.</summary>
-    public static SKBitmap Decode(ReadOnlySpan<byte> bytes, PixelBudget budget) => Decode(bytes, budget, out _);
-
-    private static unsafe SKBitmap Decode(ReadOnlySpan<byte> bytes, PixelBudget budget, out SKEncodedOrigin origin)
-    {
-        fixed (byte* start = bytes)
-        {
-            using var data = SKData.Create((IntPtr)start, bytes.Length);
-            using var codec = (Matches(bytes) ? SKCodec.Create(data) : null) ?? throw ContentException.CutShort();
-            origin = codec.EncodedOrigin;
-            var info = codec.Info;
-            budget.Take(info.Width, info.Height);
-            var bitmap = Allocate(info.Width, info.Height, info.IsOpaque ? SKAlphaType.Opaque : SKAlphaType.Premul);
-
-            // Skia does not touch zeroed memory that a short file fails to fill.
-            var result = codec.GetPixels(bitmap.Info, bitmap.GetPixels(), new SKCodecOptions(SKZeroInitialized.Yes));
-            if (result != SKCodecResult.Success)
-            {
-                bitmap.Dispose();
-                throw ContentException.CutShort();
-            }
-
-            return origin == SKEncodedOrigin.TopLeft ? bitmap : Upright(bitmap, origin);
-        }
-    }
+    public static SKBitmap Decode(ReadOnlySpan<byte> bytes, PixelBudget budget) =>
+        TryDecode(bytes, budget, out _) ?? DecodeUnended(bytes);
 
     public static SKBitmap Allocate(int width, int height, SKAlphaType alpha)
     {
@@ -71,10 +55,54 @@ internal static class BitmapDecoder
         }
     }
 
+    /// <summary>Null where the file ends before its pixels do.</summary>
+    private static unsafe SKBitmap? TryDecode(ReadOnlySpan<byte> bytes, PixelBudget budget, out SKEncodedOrigin origin)
+    {
+        fixed (byte* start = bytes)
+        {
+            using var data = SKData.Create((IntPtr)start, bytes.Length);
+            using var codec = (Matches(bytes) ? SKCodec.Create(data) : null) ?? throw ContentException.CutShort();
+            origin = codec.EncodedOrigin;
+            var info = codec.Info;
+            budget.Take(info.Width, info.Height);
+            var bitmap = Allocate(info.Width, info.Height, info.IsOpaque ? SKAlphaType.Opaque : SKAlphaType.Premul);
+
+            // Skia does not touch zeroed memory that a short file fails to fill.
+            var result = codec.GetPixels(bitmap.Info, bitmap.GetPixels(), new SKCodecOptions(SKZeroInitialized.Yes));
+            if (result != SKCodecResult.Success)
+            {
+                bitmap.Dispose();
+                return null;
+            }
+
+            return origin == SKEncodedOrigin.TopLeft ? bitmap : Upright(bitmap, origin);
+        }
+    }
+
+    /// <summary>The first try has been charged for the pixels.</summary>
+    private static SKBitmap DecodeUnended(ReadOnlySpan<byte> bytes)
+    {
+        if (IsJpeg(bytes) && UnendedJpeg.Continuations(bytes) is { } files && TryDecode(files.First, new(), out _) is { } first)
+        {
+            using var second = TryDecode(files.Second, new(), out _);
+            if (second is not null && first.GetPixelSpan().SequenceEqual(second.GetPixelSpan()))
+            {
+                return first;
+            }
+
+            first.Dispose();
+        }
+
+        throw ContentException.CutShort();
+    }
+
     private static SKBitmap Upright(SKBitmap stored, SKEncodedOrigin origin)
     {
         using var image = Freeze(stored);
-        var (width, height) = origin >= SKEncodedOrigin.LeftTop ? (image.Height, image.Width) : (image.Width, image.Height);
+        var isTurned = origin is SKEncodedOrigin.LeftTop or SKEncodedOrigin.RightTop
+            or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
+        var width = isTurned ? image.Height : image.Width;
+        var height = isTurned ? image.Width : image.Height;
         var upright = Allocate(width, height, image.AlphaType);
         using var canvas = new SKCanvas(upright);
         canvas.SetMatrix(origin switch

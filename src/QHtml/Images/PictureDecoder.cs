@@ -1,4 +1,5 @@
 using QHtml.Images.Metafiles.Emf;
+using QHtml.Images.Metafiles.Gdi;
 using QHtml.Images.Metafiles.Wmf;
 using QHtml.Resources;
 
@@ -27,12 +28,12 @@ internal static class PictureDecoder
 
         if (EmfDecoder.Matches(bytes))
         {
-            return EmfDecoder.Decode(bytes, budget);
+            return new MetafilePicture(bytes, budget, EmfDecoder.Record);
         }
 
         if (WmfDecoder.Matches(bytes))
         {
-            return WmfDecoder.Decode(bytes, budget);
+            return new MetafilePicture(bytes, budget, WmfDecoder.Record);
         }
 
         throw bytes.Length == 0

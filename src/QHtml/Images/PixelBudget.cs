@@ -1,6 +1,5 @@
 using QHtml.Language;
 using QHtml.Resources;
-using SkiaSharp;
 
 namespace QHtml.Images;
 
@@ -22,16 +21,6 @@ internal sealed class PixelBudget(long limit = Limits.Pixels)
                 ProblemKind.TooLarge,
                 FormattableString.Invariant($"is {width:N0} × {height:N0} pixels, which is past the limit of {limit / 1e6} megapixels"));
         }
-    }
-
-    /// <summary>The whole pixels that a drawing takes, at least one each way.</summary>
-    public static SKSizeI SizeOf(double width, double height)
-    {
-        (width, height) = (Whole(width), Whole(height));
-        Check(width, height);
-        return new((int)width, (int)height);
-
-        static double Whole(double side) => side > 0 ? Math.Max(1, Math.Round(side, MidpointRounding.AwayFromZero)) : 0;
     }
 
     public void Take(long width, long height)

@@ -1,3 +1,5 @@
+using QHtml.Language;
+using QHtml.Resources;
 using SkiaSharp;
 
 namespace QHtml.Images;
@@ -5,11 +7,25 @@ namespace QHtml.Images;
 /// <summary>A picture of shapes, which is drawn afresh at every size.</summary>
 internal abstract class VectorPicture(SKSizeI size) : Picture(size)
 {
-    // Past this many tiles in sight, one rendering is repeated instead of the drawing itself.
+    // Past this many tiles in sight, or this many bytes of shapes in them, one rendering is repeated instead of the drawing itself.
     private const int DrawnTileLimit = 256;
-    private const int RenderedTilePixelLimit = 1024 * 1024;
+    private const long DrawnBytesLimit = 16 << 20;
+    private const int RenderedTilePixelLimit = 1024 * 1024, RenderedTileLimit = 4;
+    private const long VariantBytesLimit = 16 << 20;
 
-    private RenderedTile? _rendered;
+    private readonly Variants<TileKey, BitmapPicture> _rendered = new(RenderedTileLimit);
+
+    /// <summary>The whole pixels of a drawing's frame, which takes no memory. One that is longer than any box is scaled down.</summary>
+    public static SKSizeI SizeOf(double width, double height)
+    {
+        if (!(width > 0 && height > 0 && double.IsFinite(width + height)))
+        {
+            throw ContentException.Damaged("it has no width or no height");
+        }
+
+        var scale = Math.Min(1, Limits.Length / Math.Max(width, height));
+        return new(Whole(width * scale), Whole(height * scale));
+    }
 
     public sealed override void Draw(SKCanvas canvas, SKRect destination, in PictureLook look) =>
         Draw(canvas, destination, look, hasSmoothEdges: IsSlanted(canvas));
@@ -28,10 +44,12 @@ internal abstract class VectorPicture(SKSizeI size) : Picture(size)
         var rows = MathF.Ceiling((seen.Bottom - top) / Size.Height);
         var isSlanted = IsSlanted(canvas);
         var pixels = DeviceSize(canvas, Size);
-        var isSmall = pixels.Width * pixels.Height <= RenderedTilePixelLimit;
+        var isSmall = Math.Max(1, pixels.Width) * Math.Max(1, pixels.Height) <= RenderedTilePixelLimit;
 
         // Slanted tiles that are drawn one by one show seams.
-        if (isSmall && (isSlanted || columns * rows > DrawnTileLimit))
+        var tiles = columns * rows;
+        var isTooMuch = tiles > DrawnTileLimit || (tiles > 1 && tiles * Bytes > DrawnBytesLimit);
+        if (isSmall && (isTooMuch || (isSlanted && tiles > 1)))
         {
             Rendered(pixels, look).Tile(canvas, area, Size, look);
             return;
@@ -51,8 +69,13 @@ internal abstract class VectorPicture(SKSizeI size) : Picture(size)
         canvas.RestoreToCount(saved);
     }
 
+    /// <summary>How many more forms of a drawing of so many bytes are worth keeping.</summary>
+    protected static int VariantsThatFit(long bytes, int most) => (int)Math.Clamp(VariantBytesLimit / bytes, 2, most);
+
     /// <summary>Draws over the rectangle from the origin to a size. The canvas is clipped to it, and is restored afterwards.</summary>
     protected abstract void DrawShapes(SKCanvas canvas, SKSize size, in PictureLook look);
+
+    private static int Whole(double side) => (int)Math.Max(1, Math.Round(side, MidpointRounding.AwayFromZero));
 
     private void Draw(SKCanvas canvas, SKRect destination, in PictureLook look, bool hasSmoothEdges)
     {
@@ -66,19 +89,23 @@ internal abstract class VectorPicture(SKSizeI size) : Picture(size)
 
     private BitmapPicture Rendered(SKSize pixels, in PictureLook look)
     {
-        var size = new SKSizeI(Math.Max(1, (int)MathF.Round(pixels.Width)), Math.Max(1, (int)MathF.Round(pixels.Height)));
-        if (_rendered is { } kept && kept.Picture.Size == size && kept.CurrentColor == look.CurrentColor)
+        var key = new TileKey(Whole(pixels.Width), Whole(pixels.Height), look.CurrentColor);
+        if (_rendered.Find(key) is { } kept)
         {
-            return kept.Picture;
+            return kept;
         }
 
-        using var surface = SKSurface.Create(new SKImageInfo(size.Width, size.Height));
-        surface.Canvas.Scale((float)size.Width / Size.Width, (float)size.Height / Size.Height);
+        using var surface = SKSurface.Create(new SKImageInfo(key.Width, key.Height));
+        surface.Canvas.Scale((float)key.Width / Size.Width, (float)key.Height / Size.Height);
         DrawShapes(surface.Canvas, Size, look);
-        var picture = new BitmapPicture(surface.Snapshot(), isOwned: true);
-        _rendered = new(picture, look.CurrentColor);
-        return picture;
+        return _rendered.Add(key, new(surface.Snapshot(), isOwned: true));
     }
 
-    private sealed record RenderedTile(BitmapPicture Picture, uint CurrentColor);
+    private readonly record struct TileKey(int Width, int Height, uint CurrentColor)
+    {
+        // The compiler's own would allocate its comparers during a repaint.
+        public bool Equals(TileKey other) => Width == other.Width && Height == other.Height && CurrentColor == other.CurrentColor;
+
+        public override int GetHashCode() => HashCode.Combine(Width, Height, CurrentColor);
+    }
 }

@@ -13,6 +13,9 @@ public sealed class PictureLookTests
     {
         ["bitmap"] = Dibs.Encoded(32, 32, SKColors.Red),
         ["icon"] = Icons.Ico(Dibs.Encoded(16, 16, SKColors.Red)),
+        ["metafile of a bitmap"] = new Emf(32, 32)
+            .Blit(EmfRecord.StretchBlt, Dibs.Make(2, 2, 24, (_, _) => 0xFF0000), 0xCC0020, size: 32).File(),
+        ["metafile of bands"] = Bands(),
         ["metafile"] = new Emf(32, 32).Fill(Emf.Red).Add(EmfRecord.Rectangle, -9, -9, 50, 50).File(),
     };
 
@@ -83,14 +86,26 @@ public sealed class PictureLookTests
         Assert.Equal(file, encoded.Bytes.ToArray());
     }
 
+    private static byte[] Bands()
+    {
+        const uint PatternCopy = 0xF00021;
+        var file = new Emf(32, 32).Fill(Emf.Red).Add(EmfRecord.IntersectClipRect, 0, 0, 32, 32);
+        for (var top = 0; top < 32; top += 8)
+        {
+            file.Add(EmfRecord.BitBlt, Emf.Bounds, 0, top, 32, 8, PatternCopy, 0, 0, Emf.Identity, 0, 0, Emf.Bounds);
+        }
+
+        return file.File();
+    }
+
     private static void AssertSmoothSquare(Action<SKCanvas> draw)
     {
         using var paint = new SKPaint { IsAntialias = true };
         var expected = Rotated(canvas => canvas.DrawRect(SKRect.Create(70, 70), paint));
         var drawn = Rotated(draw);
 
-        // A jagged edge is off by half of the range.
-        Assert.InRange(expected.Pixels.Zip(drawn.Pixels, (a, b) => Math.Abs(a.Alpha - b.Alpha)).Max(), 0, 64);
+        // A jagged edge is off by 128. Painting twice under one smooth clip adds up to 64, and Skia covers in sixteenths.
+        Assert.InRange(expected.Pixels.Zip(drawn.Pixels, (a, b) => Math.Abs(a.Alpha - b.Alpha)).Max(), 0, 64 + 16);
     }
 
     private static Rendering Rotated(Action<SKCanvas> draw) => new(100, 100, canvas =>

@@ -78,9 +78,7 @@ public sealed class PictureTests : IDisposable
             Png(10_001, 10_000),
             Icons.Ico(Png(60_000, 60_000)),
             Icons.Ico(Icons.Entry(new(header, new byte[16]), Dibs.Halves)),
-            new Emf(60_000, 60_000).File(),
             new Emf().Blit(QHtml.Images.Metafiles.Emf.EmfRecord.StretchBlt, new(header, new byte[16]), 0xCC0020).File(),
-            new Wmf().Placeable(right: 625, bottom: 625, unitsInInch: 1),
         ];
 
         Assert.All(files, file => Assert.Contains("limit of 100 megapixels", Load(file).Fails(ProblemKind.TooLarge), StringComparison.Ordinal));
@@ -89,8 +87,18 @@ public sealed class PictureTests : IDisposable
     [Fact]
     public void The_limit_itself_is_accepted()
     {
-        Assert.Equal(new(10_000, 10_000), new Emf(10_000, 10_000).File().Decode().Size);
         Assert.Contains("cut short", Load(Png(10_000, 10_000)).Fails(ProblemKind.Unreadable), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_vector_frame_has_no_limit_of_pixels()
+    {
+        var emf = new Emf(60_000, 60_000).Fill(Emf.Red).Add(QHtml.Images.Metafiles.Emf.EmfRecord.Rectangle, 0, 0, 30_000, 30_000).File();
+
+        Assert.Equal(new(60_000, 60_000), emf.Decode().Size);
+        Assert.Equal("r...", emf.Render(20).Quarters());
+        Assert.Equal(new(60_000, 60_000), new Wmf().Placeable(right: 625, bottom: 625, unitsInInch: 1).Decode().Size);
+        Assert.Equal(new(1_000_000, 500_000), new Wmf().Placeable(right: 30_000, bottom: 15_000, unitsInInch: 1).Decode().Size);
     }
 
     [Fact]

@@ -147,6 +147,16 @@ public sealed class EmfTests
     }
 
     [Fact]
+    public void An_EMF_plus_file_that_only_claims_to_be_dual_is_refused()
+    {
+        const int FillRects = 0x400A;
+        var file = InRed.Add(EmfRecord.Comment, 44, "EMF+", Bytes.Words(0x4001, 1), 28, 16, Bounds, Bytes.Words(FillRects, 0), 12, 0);
+
+        Assert.Contains("only EMF+ records", Assert.Throws<ContentException>(() => file.File().Decode()).Message, StringComparison.Ordinal);
+        Assert.Equal("rrrr", file.Cover().Render().Quarters());
+    }
+
+    [Fact]
     public void What_is_not_supported_is_reported_and_the_rest_is_drawn()
     {
         using var folder = new TempFolder();

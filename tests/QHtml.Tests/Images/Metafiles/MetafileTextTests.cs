@@ -61,9 +61,6 @@ public sealed class MetafileTextTests
     }
 
     [Fact]
-    public void The_Symbol_font_has_stand_ins() => Assert.Equal("απ≥∑∫", string.Concat("ap\u00b3\uf0e5\u00f2".Select(Charsets.FromSymbolFont)));
-
-    [Fact]
     public void Glyph_indexes_of_a_missing_font_are_reported() =>
         Assert.EndsWith("the font 'No Such Face'", new Emf().Font(20, "No Such Face").Text(0, 0, "$%", options: 0x10).File().Decode().Omissions, StringComparison.Ordinal);
 

@@ -12,7 +12,7 @@ internal static class EmfDecoder
 
     public static bool Matches(ReadOnlySpan<byte> bytes) => bytes is [1, 0, 0, 0, ..] && bytes.Length > SignatureOffset && bytes[SignatureOffset..].StartsWith(" EMF"u8);
 
-    public static Picture Decode(ReadOnlySpan<byte> bytes, PixelBudget budget)
+    public static Recorded Record(ReadOnlySpan<byte> bytes, PixelBudget budget, Playback playback)
     {
         var header = new ByteReader(bytes).At(RecordHeaderSize);
         var (bounds, frame) = (header.Rect32(), header.Rect32());
@@ -27,7 +27,7 @@ internal static class EmfDecoder
         var area = frame is { Width: > 0, Height: > 0 }
             ? SKMatrix.CreateScale(density.X / 100, density.Y / 100).MapRect(frame)
             : new SKRect(bounds.Left, bounds.Top, bounds.Right + 1, bounds.Bottom + 1);
-        var size = PixelBudget.SizeOf(area.Width / density.X * PixelsInMillimetre, area.Height / density.Y * PixelsInMillimetre);
+        var size = VectorPicture.SizeOf(area.Width / density.X * PixelsInMillimetre, area.Height / density.Y * PixelsInMillimetre);
 
         // Where only rounding parts the device's pixels from ours, they stay whole.
         if (Math.Abs(area.Width - size.Width) < 1 && Math.Abs(area.Height - size.Height) < 1)
@@ -35,13 +35,17 @@ internal static class EmfDecoder
             area = SKRect.Create(MathF.Round(area.Left), MathF.Round(area.Top), size.Width, size.Height);
         }
 
-        using var recording = new Recording(size, budget);
+        using var recording = new Recording(size, budget, playback);
         var toPicture = SKMatrix.CreateScale(size.Width / area.Width, size.Height / area.Height).PreConcat(SKMatrix.CreateTranslation(-area.Left, -area.Top));
         using var player = new EmfPlayer(new(recording, toPicture, hasPixels: true), density);
         Play(new(bytes), length, player);
-        return player.NeedsEmfPlus && recording.Bounds is null
-            ? throw new ContentException(ProblemKind.Unsupported, "has only EMF+ records, which are not supported. Save it as EMF or as EMF+ dual")
-            : recording.Finish();
+        if (player.HasEmfPlusDrawing && recording.Measure() is null)
+        {
+            const string Why = "has only EMF+ records, which are not supported. Save it as plain EMF, or as SVG";
+            throw new ContentException(ProblemKind.Unsupported, Why);
+        }
+
+        return recording.Finish();
     }
 
     private static void Play(ByteReader records, long length, EmfPlayer player)

@@ -14,7 +14,7 @@ internal sealed partial class EmfPlayer
     {
         switch (type)
         {
-            case EmfRecord.CreatePen: Add(fields.UInt32(), new Pen(fields.UInt32(), Math.Abs(fields.Point32().X), new(fields.UInt32()))); break;
+            case EmfRecord.CreatePen: Add(fields.UInt32(), Pen.Plain(fields.UInt32(), fields.Point32().X, fields.UInt32())); break;
             case EmfRecord.ExtCreatePen: Add(fields.UInt32(), ReadPen(fields)); break;
             case EmfRecord.CreateBrushIndirect: Add(fields.UInt32(), Brush.From(fields.UInt32(), fields.UInt32(), fields.UInt32())); break;
             case EmfRecord.CreateDibPatternBrushPt or EmfRecord.CreateMonoBrush: Add(fields.UInt32(), ReadPatternBrush(fields, type == EmfRecord.CreateMonoBrush)); break;

@@ -100,7 +100,7 @@ internal sealed partial class EmfPlayer
             using var area = Device.Shape(new SKRect(points[0].X, points[0].Y, points[1].X, points[1].Y));
             using var shader = SKShader.CreateLinearGradient(Device.Matrix.MapPoint(points[0]), Device.Matrix.MapPoint(end), colors, SKShaderTileMode.Clamp);
             using var paint = new SKPaint { Shader = shader };
-            Device.Begin(area.Bounds, area.PointCount).DrawPath(area, paint);
+            Device.Fill(area, paint, RasterOp.Copy);
         }
     }
 
@@ -108,13 +108,13 @@ internal sealed partial class EmfPlayer
     {
         using var outline = new SKPath();
         outline.AddPoly(points);
-        var canvas = Device.Begin(outline.Bounds, points.Length);
 
         // SVG and PDF get no shaded triangles from Skia, so the mean colour lies beneath.
         using var paint = new SKPaint { Color = new(Mean(color => color.Red), Mean(color => color.Green), Mean(color => color.Blue)) };
-        canvas.DrawPath(outline, paint);
+        Device.Fill(outline, paint, RasterOp.Copy);
+        Recording.Work.Cover(outline.Bounds, DrawingWork.Shaded);
         using var mesh = SKVertices.CreateCopy(SKVertexMode.Triangles, points, colors);
-        canvas.DrawVertices(mesh, SKBlendMode.Dst, paint);
+        Device.Begin(outline.Bounds, points.Length, RasterOp.Copy).DrawVertices(mesh, SKBlendMode.Dst, paint);
 
         byte Mean(Func<SKColor, int> channel) => (byte)colors.Average(channel);
     }

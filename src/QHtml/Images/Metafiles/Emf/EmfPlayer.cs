@@ -11,8 +11,8 @@ internal sealed partial class EmfPlayer(Device device, SKPoint density) : Player
 {
     private const int BoundsSize = 16;
 
-    /// <summary>Whether the file holds EMF+ records with no plain ones that draw the same.</summary>
-    public bool NeedsEmfPlus { get; private set; }
+    /// <summary>Whether EMF+ records draw something. Some files say that plain records draw the same, and have none.</summary>
+    public bool HasEmfPlusDrawing { get; private set; }
 
     protected override bool TryPlay(EmfRecord type, ByteReader fields) =>
         TryDraw(type, fields) || TryObject(type, fields) || TryState(type, fields) || TryMap(type, fields)
@@ -110,11 +110,26 @@ internal sealed partial class EmfPlayer(Device device, SKPoint density) : Player
 
     private void ReadComment(ByteReader fields)
     {
-        // The EMF+ header record, 0x4001, has a flag for a dual file.
-        if (fields.Rest is [_, _, _, _, (byte)'E', (byte)'M', (byte)'F', (byte)'+', 0x01, 0x40, var flags, ..] && (flags & 1) == 0)
+        const int Header = 0x4001, Dual = 1, Clear = 0x4009, DrawString = 0x401C, DrawDriverString = 0x4036, RecordHeaderSize = 12;
+        if (fields.Rest is not [_, _, _, _, (byte)'E', (byte)'M', (byte)'F', (byte)'+', ..])
         {
-            NeedsEmfPlus = true;
-            Recording.Omit("EMF+ records");
+            return;
+        }
+
+        fields.Skip(8);
+        while (fields.Remaining >= RecordHeaderSize)
+        {
+            var record = fields;
+            var type = record.UInt16();
+            var flags = record.UInt16();
+            var isPlusOnly = type == Header && (flags & Dual) == 0;
+            if (isPlusOnly)
+            {
+                Recording.Omit("EMF+ records");
+            }
+
+            HasEmfPlusDrawing |= isPlusOnly || type is (>= Clear and <= DrawString) or DrawDriverString;
+            fields.Skip(Math.Clamp(record.UInt32(), RecordHeaderSize, fields.Remaining));
         }
     }
 

@@ -102,24 +102,16 @@ internal sealed class Blitter(Device device, Painter painter)
             }
         }
 
-        using var image = BitmapDecoder.Freeze(bitmap);
         var matrix = device.Matrix.PreConcat(placement.Matrix);
-        var source = SKRect.Intersect(placement.Source.Standardized, SKRect.Create(image.Width, image.Height));
-        var scale = Device.ScaleOf(matrix);
-        if (!float.IsNormal(scale) || mix == RasterOp.Nothing)
+        if (!float.IsNormal(Device.ScaleOf(matrix)) || mix == RasterOp.Nothing)
         {
+            bitmap.Dispose();
             return;
         }
 
-        // GDI enlarges by repeating pixels unless it is asked to halftone.
-        var isSmooth = mix.MaySmooth && (device.State.SmoothsBitmaps || scale < 1.5f);
-        using var paint = mix.CreatePaint();
-        paint.Color = SKColors.Black.WithAlpha(opacity);
-        var canvas = device.Begin(matrix.MapRect(source));
-        canvas.Save();
-        canvas.Concat(matrix);
-        canvas.DrawImage(image, source, source, isSmooth ? BitmapPicture.Smooth : new(SKFilterMode.Nearest), paint);
-        canvas.Restore();
+        var size = bitmap.Info.Size;
+        var source = SKRect.Intersect(placement.Source.Standardized, SKRect.Create(size));
+        device.Recording.Bitmaps.Add(bitmap, new(size, source, matrix, device.State.Clip), mix, device.State.SmoothsBitmaps, opacity);
     }
 
     /// <summary>Makes one colour transparent.</summary>

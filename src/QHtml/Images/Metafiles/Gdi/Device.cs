@@ -39,7 +39,25 @@ internal sealed class Device(Recording recording, SKMatrix deviceToPicture, bool
 
     public static float ScaleOf(SKMatrix matrix) => MathF.Sqrt(Math.Abs((matrix.ScaleX * matrix.ScaleY) - (matrix.SkewX * matrix.SkewY)));
 
-    public SKCanvas Begin(SKRect bounds, int points = 0) => recording.Begin(State.Clip, bounds, points);
+    /// <summary>The canvas for one drawing operation, which must leave its state as it was.</summary>
+    public SKCanvas Begin(SKRect bounds, int points, RasterOp mix)
+    {
+        recording.Bitmaps.MakeWayFor(mix);
+        return recording.Begin(State.Clip, bounds, points);
+    }
+
+    /// <summary>Fills a shape in picture pixels with a paint that was made for a raster operation.</summary>
+    public void Fill(SKPath shape, SKPaint paint, RasterOp mix)
+    {
+        recording.Work.Fill(shape, paint.Shader is null ? mix.Steps : Math.Max(mix.Steps, DrawingWork.Shaded));
+        var canvas = Begin(shape.Bounds, shape.PointCount, mix);
+        canvas.DrawPath(shape, paint);
+        if (!paint.IsAntialias && mix.MaySmooth && recording.SmoothsHardEdge())
+        {
+            using var rim = Recording.RimOf(paint);
+            canvas.DrawPath(shape, rim);
+        }
+    }
 
     public void Save()
     {

@@ -25,6 +25,11 @@ internal sealed record Pen(uint Style, float Width, Brush Brush, float[]? Dashes
 
     public PenLine Line => Brush.IsNull ? PenLine.Null : (PenLine)(Style & 0xF);
 
+    /// <summary>True of CreatePen's pens, which have their dashes only while they are one pixel wide.</summary>
+    public bool IsSolidWhenWide { get; init; }
+
+    public bool HasStockDashes => Line is PenLine.Dash or PenLine.Dot or PenLine.DashDot or PenLine.DashDotDot;
+
     public SKStrokeCap Cap => (Style & 0xF00) switch
     {
         0x100 => SKStrokeCap.Square,
@@ -38,6 +43,9 @@ internal sealed record Pen(uint Style, float Width, Brush Brush, float[]? Dashes
         0x2000 => SKStrokeJoin.Miter,
         _ => SKStrokeJoin.Round,
     };
+
+    /// <summary>A pen of CreatePen or CreatePenIndirect.</summary>
+    public static Pen Plain(uint style, float width, uint color) => new(style, Math.Abs(width), new(color)) { IsSolidWhenWide = true };
 }
 
 /// <param name="Color">A COLORREF, which may be an index into the palette in force when it is used.</param>

@@ -7,6 +7,9 @@ internal sealed class Painter(Device device)
 {
     private const int HatchSize = 8, DashLimit = 100_000;
 
+    // From here a width rounds to more than one pixel.
+    private const float WideWidth = 1.5f;
+
     private readonly Dictionary<TileKey, SKShader> _tiles = [];
 
     private DeviceState State => device.State;
@@ -17,10 +20,10 @@ internal sealed class Painter(Device device)
         strokes &= State.Pen.Line != PenLine.Null;
         var width = State.Pen.Width * Device.ScaleOf(device.Matrix);
 
-        // GDI's coordinates are the centres of pixels for a pen, and their corners for a brush.
-        if (strokes && (width <= 1 || MathF.Round(width / device.Grain) % 2 == 1))
+        if (strokes)
         {
-            shape.Offset(device.Grain / 2, device.Grain / 2);
+            var shift = PenShift(width);
+            shape.Offset(shift, shift);
         }
 
         if (fills)
@@ -36,7 +39,7 @@ internal sealed class Painter(Device device)
     }
 
     public void Fill(SKPath shape, Brush brush, RasterOp mix, bool smooth = true) =>
-        Draw(brush, mix, smooth, paint => device.Begin(shape.Bounds, shape.PointCount).DrawPath(shape, paint));
+        Draw(brush, mix, smooth, (paint, step) => device.Fill(shape, paint, step));
 
     /// <summary>Fills logical rectangles, with hard edges so that neighbours meet.</summary>
     public void FillRectangles(SKRect[] rectangles, Brush brush, RasterOp mix)
@@ -84,14 +87,31 @@ internal sealed class Painter(Device device)
         return paint.GetFillPath(shape) ?? new();
     }
 
+    /// <summary>
+    /// GDI's coordinates are the centres of pixels for a pen, and their corners for a brush. A line moves by no more than half of
+    /// its own width, or it would come away from the fill that it outlines.
+    /// </summary>
+    private float PenShift(float width)
+    {
+        var grain = device.Grain;
+        if (width >= 1)
+        {
+            return width == 1 || MathF.Round(width / grain) % 2 == 1 ? grain / 2 : 0;
+        }
+
+        // Coordinates that are finer than the pixels gain no sharpness from being moved.
+        var hairline = Math.Min(Device.ScaleOf(device.Matrix), device.Recording.ThinLineWidth());
+        return Math.Min(grain, Math.Max(width, hairline)) / 2;
+    }
+
     private void Stroke(SKPath shape, float width)
     {
         var pen = State.Pen;
         var matrix = device.Matrix;
         var scale = Device.ScaleOf(matrix);
-        if (width <= 1)
+        if (width <= 1 || (pen.Width <= 1 && width < WideWidth))
         {
-            if (State.IsOpaque && pen.Line is >= PenLine.Dash and <= PenLine.DashDotDot && pen.Width <= 1)
+            if (State.IsOpaque && pen.HasStockDashes && pen.Width <= 1)
             {
                 Stroke(shape, new(State.BackgroundColor), 0, scale, SKMatrix.Identity, isDashed: false);
             }
@@ -116,20 +136,27 @@ internal sealed class Painter(Device device)
         }
     }
 
-    private void Stroke(SKPath shape, Brush brush, float width, float scale, SKMatrix matrix, bool isDashed) => Draw(brush, State.Mix, smooth: true, paint =>
-    {
-        SetStroke(paint, shape, width, scale, isDashed);
-        var canvas = device.Begin(matrix.MapRect(SKRect.Inflate(shape.Bounds, width / 2, width / 2)), shape.PointCount);
-        canvas.Save();
-        canvas.Concat(matrix);
-        canvas.DrawPath(shape, paint);
-        canvas.Restore();
-    });
+    private void Stroke(SKPath shape, Brush brush, float width, float scale, SKMatrix matrix, bool isDashed) =>
+        Draw(brush, State.Mix, smooth: true, (paint, step) =>
+        {
+            SetStroke(paint, shape, width, scale, isDashed);
+            using var placed = new SKPath();
+            shape.Transform(matrix, placed);
+            var steps = brush.IsSolid ? step.Steps : Math.Max(step.Steps, DrawingWork.Shaded);
+            device.Recording.Work.Stroke(placed, width * Device.ScaleOf(matrix), steps);
+            var canvas = device.Begin(matrix.MapRect(SKRect.Inflate(shape.Bounds, width / 2, width / 2)), shape.PointCount, step);
+            canvas.Save();
+            canvas.Concat(matrix);
+            canvas.DrawPath(shape, paint);
+            canvas.Restore();
+        });
 
     private void SetStroke(SKPaint paint, SKPath shape, float width, float scale, bool isDashed)
     {
         var pen = State.Pen;
-        var isThin = pen.Width * Device.ScaleOf(device.Matrix) <= 1;
+        var drawnWidth = pen.Width * Device.ScaleOf(device.Matrix);
+        var isThin = drawnWidth <= 1 || (pen.IsSolidWhenWide && drawnWidth < WideWidth && pen.HasStockDashes);
+        isDashed &= isThin || !pen.IsSolidWhenWide;
         paint.Style = SKPaintStyle.Stroke;
         paint.StrokeWidth = width;
         paint.StrokeJoin = pen.Join;
@@ -145,6 +172,7 @@ internal sealed class Painter(Device device)
         if (count < DashLimit)
         {
             device.Recording.Spend((long)count);
+            device.Recording.Work.Dashes(count);
             using var effect = SKPathEffect.CreateDash(dashes, 0);
             paint.PathEffect = effect;
         }
@@ -176,7 +204,7 @@ internal sealed class Painter(Device device)
         return width == 0 ? dashes : dashes?.Select((length, i) => (length + (i % 2 == 0 ? -cap : cap)) * width).ToArray();
     }
 
-    private void Draw(Brush brush, RasterOp mix, bool smooth, Action<SKPaint> draw)
+    private void Draw(Brush brush, RasterOp mix, bool smooth, Action<SKPaint, RasterOp> draw)
     {
         if (brush.IsNull || mix == RasterOp.Nothing)
         {
@@ -205,7 +233,7 @@ internal sealed class Painter(Device device)
             paint.Shader = _tiles.TryGetValue(key, out var shader) ? shader : _tiles[key] = Tile(key);
         }
 
-        draw(paint);
+        draw(paint, mix);
     }
 
     private SKShader Tile(TileKey key)

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using QHtml.Text;
 using QHtml.Text.Unicode;
 using SkiaSharp;
@@ -11,6 +13,32 @@ internal static class PlacedText
     {
         var widths = font.Font.GetGlyphWidths(indexes.Select(index => (ushort)index).ToArray());
         return [.. indexes.Select((index, i) => new Cluster(i, i + 1, font.Font, [new() { Id = index, Advance = widths[i] }]))];
+    }
+
+    /// <summary>One sign for the character at an index. Null where no font has its outline.</summary>
+    public static Cluster? FromSign(Rune sign, int index, TextFont font)
+    {
+        // An emoji's colour glyph has no outline, so its text form is asked for next.
+        foreach (var text in (ReadOnlySpan<string>)[sign.ToString(), $"{sign}\uFE0E"])
+        {
+            var shaped = Shape(text, font, baseLevel: null)[0];
+            var glyph = shaped.Glyphs[0];
+            using var outline = shaped.Font.GetGlyphPath(glyph.Id);
+            if (glyph.Id == 0 || (outline is not { IsEmpty: false } && !Rune.IsWhiteSpace(sign)))
+            {
+                continue;
+            }
+
+            // A symbol font's accent stands on its own, where Unicode's reaches back over the letter before it.
+            if (outline is not null && Rune.GetUnicodeCategory(sign) == UnicodeCategory.NonSpacingMark)
+            {
+                glyph = new() { Id = glyph.Id, Advance = outline.Bounds.Width, OffsetX = -outline.Bounds.Left };
+            }
+
+            return new(index, index + 1, shaped.Font, [glyph]);
+        }
+
+        return null;
     }
 
     /// <param name="text">The characters.</param>

@@ -45,6 +45,11 @@ internal readonly record struct RasterOp(SKBlendMode Mode, bool InvertsSource = 
     /// <summary>Smoothed edges would spoil a later step that counts on exact bits.</summary>
     public bool MaySmooth => Mode == SKBlendMode.SrcOver;
 
+    public bool IsXor => Mode == SKBlendMode.Difference;
+
+    /// <summary>The <see cref="DrawingWork"/> in one pixel of a flat colour.</summary>
+    public int Steps => MaySmooth ? DrawingWork.Flat : IsXor && !IgnoresSource ? DrawingWork.Programmed : DrawingWork.Shaded;
+
     /// <param name="table">Bit 2 × source + target holds the result.</param>
     public static RasterOp FromTruthTable(uint table) => table switch
     {
@@ -81,7 +86,7 @@ internal readonly record struct RasterOp(SKBlendMode Mode, bool InvertsSource = 
     public SKPaint CreatePaint()
     {
         var paint = new SKPaint { BlendMode = Mode };
-        if (Mode == SKBlendMode.Difference && !IgnoresSource && Xor.Value is { } xor)
+        if (IsXor && !IgnoresSource && Xor.Value is { } xor)
         {
             paint.Blender = xor;
         }

@@ -13,15 +13,23 @@ internal sealed class Recording : IDisposable
 
     private readonly SKPictureRecorder _recorder = new();
     private readonly SKCanvas _canvas;
+    private readonly Playback _playback;
     private readonly List<IDisposable> _owned = [];
     private readonly List<string> _omissions = [];
     private Clip? _clip;
+    private SKRect? _bounds;
     private long _cost;
     private int _damagedRecords;
+    private bool _hasThinLines;
+    private bool _hasHardEdges;
 
-    public Recording(SKSizeI size, PixelBudget pixels)
+    public Recording(SKSizeI size, PixelBudget pixels, Playback playback)
     {
-        (Size, Pixels) = (size, pixels);
+        Size = size;
+        Pixels = pixels;
+        Work = new(size);
+        Bitmaps = new(this);
+        _playback = playback;
         _canvas = _recorder.BeginRecording(SKRect.Create(size));
         _canvas.Save();
     }
@@ -30,14 +38,46 @@ internal sealed class Recording : IDisposable
 
     public PixelBudget Pixels { get; }
 
-    /// <summary>Around all that was drawn; null before anything is.</summary>
-    public SKRect? Bounds { get; private set; }
+    public DrawingWork Work { get; }
+
+    public BitmapQueue Bitmaps { get; }
+
+    /// <summary>A hairline along a hard edge smooths it from outside, so that neighbours still meet without a seam.</summary>
+    public static SKPaint RimOf(SKPaint fill)
+    {
+        var rim = fill.Clone();
+        rim.Style = SKPaintStyle.Stroke;
+        rim.StrokeWidth = 0;
+        rim.IsAntialias = true;
+        return rim;
+    }
+
+    /// <summary>Notes an edge that is best left hard unless the canvas is slanted, and says whether it is.</summary>
+    public bool SmoothsHardEdge()
+    {
+        _hasHardEdges = true;
+        return _playback.IsSlanted;
+    }
+
+    /// <summary>Notes a line that is one device pixel wide, and gives that width in picture pixels.</summary>
+    public float ThinLineWidth()
+    {
+        _hasThinLines = true;
+        return _playback.DevicePixel;
+    }
+
+    /// <summary>Draws what still waits, and gives the rectangle around all that was drawn; null if nothing was.</summary>
+    public SKRect? Measure()
+    {
+        Bitmaps.MakeWayFor(RasterOp.Copy);
+        return _bounds;
+    }
 
     /// <summary>The canvas for one drawing operation, which must leave its state as it was.</summary>
     public SKCanvas Begin(Clip? clip, SKRect bounds, int points = 0)
     {
         Spend(points);
-        Bounds = Bounds is { } before ? SKRect.Union(before, bounds) : bounds;
+        _bounds = _bounds is { } before ? SKRect.Union(before, bounds) : bounds;
         if (clip == _clip)
         {
             return _canvas;
@@ -52,9 +92,15 @@ internal sealed class Recording : IDisposable
 
         foreach (var step in steps)
         {
-            // Bands that meet would show a seam if their edges were smoothed.
             Spend(step.Shape.PointCount);
-            _canvas.ClipPath(step.Shape, antialias: step.Shape.SegmentMasks != SKPathSegmentMask.Line);
+            if (step.Shape.IsRect && step.Shape.Bounds.Contains(SKRect.Create(Size)))
+            {
+                continue;
+            }
+
+            // Bands that meet would show a seam if their edges were smoothed.
+            Work.Fill(step.Shape, paintSteps: 0);
+            _canvas.ClipPath(step.Shape, antialias: step.Shape.SegmentMasks != SKPathSegmentMask.Line || SmoothsHardEdge());
         }
 
         _clip = clip;
@@ -97,13 +143,20 @@ internal sealed class Recording : IDisposable
         }
     }
 
-    public MetafilePicture Finish() => new(_recorder.EndRecording(), Size, _cost + (4 * Pixels.Taken))
+    public Recorded Finish()
     {
-        Omissions = _omissions.Count == 0 ? null : "what is not supported: " + string.Join(", ", _omissions),
-    };
+        Bitmaps.MakeWayFor(RasterOp.Copy);
+        return new(_recorder.EndRecording(), Size, _cost + (4 * Pixels.Taken))
+        {
+            Omissions = _omissions.Count == 0 ? null : "what is not supported: " + string.Join(", ", _omissions),
+            HasThinLines = _hasThinLines,
+            HasHardEdges = _hasHardEdges,
+        };
+    }
 
     public void Dispose()
     {
+        Bitmaps.Dispose();
         _owned.ForEach(value => value.Dispose());
         _recorder.Dispose();
     }

@@ -180,13 +180,9 @@ internal sealed class Shapes(Device device, Painter painter, bool boxesExcludeEn
 
     public void PaintPath(bool fills, bool strokes)
     {
-        if (fills)
-        {
-            _path.Close();
-        }
-
         using var path = TakePath();
-        painter.Paint(path, fills, strokes);
+        using var closed = fills && strokes ? OpenFigures.Closed(path) : null;
+        painter.Paint(closed ?? path, fills, strokes);
     }
 
     /// <summary>Hands over the path, in picture pixels, and leaves none.</summary>

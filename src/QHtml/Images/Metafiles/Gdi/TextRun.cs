@@ -36,7 +36,7 @@ internal sealed record TextRun(string Text, SKPoint[]? Advances)
     /// <param name="font">The font in force.</param>
     public static TextRun FromBytes(ReadOnlySpan<byte> bytes, SKPoint[]? advances, LogFont font)
     {
-        var encoding = Charsets.EncodingOf(font.Charset);
+        var encoding = Charsets.EncodingOf(SymbolFonts.TableOf(font) is null ? font.Charset : Charsets.Symbol);
         if (advances is null || encoding.IsSingleByte)
         {
             return new(encoding.GetString(bytes), advances);

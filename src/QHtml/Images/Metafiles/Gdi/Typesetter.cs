@@ -1,3 +1,4 @@
+using System.Text;
 using QHtml.Text;
 using SkiaSharp;
 
@@ -32,7 +33,7 @@ internal sealed class Typesetter(Device device, Painter painter, Shapes shapes)
         }
 
         device.Recording.Spend((long)run.Text.Length * CharacterCost);
-        var font = Resolve(State.Font);
+        var font = Resolve(State.Font, areIndexes: run.Options.HasFlag(TextOptions.GlyphIndexes));
         if (Clusters(run, font) is not { } clusters)
         {
             return;
@@ -81,13 +82,19 @@ internal sealed class Typesetter(Device device, Painter painter, Shapes shapes)
 
     private static bool NameHas(LogFont font, params string[] words) => words.Any(word => font.Face.Contains(word, StringComparison.OrdinalIgnoreCase));
 
-    private TextFont Resolve(LogFont font)
+    private TextFont Resolve(LogFont font, bool areIndexes)
     {
         const int FixedPitch = 1, Roman = 1, Modern = 3;
         var kind = (font.PitchAndFamily & 3) == FixedPitch || font.PitchAndFamily >> 4 == Modern || NameHas(font, "Courier", "Consolas") ? "monospace"
             : font.PitchAndFamily >> 4 == Roman || NameHas(font, "Times", "Georgia", "Cambria") ? "serif"
             : "sans-serif";
-        var request = new FontRequest(font.Face.TrimStart('@'), kind, Em, Math.Clamp(font.Weight, 0, 1000), font.IsItalic, font.Charset);
+
+        // Symbol is drawn to go with Times. A look-alike has the widths of the font it stands for, but not its glyph indexes.
+        var standIn = SymbolFonts.TableOf(font) is null ? kind : "Times New Roman, serif";
+        var request = new FontRequest(font.Face.TrimStart('@'), standIn, Em, Math.Clamp(font.Weight, 0, 1000), font.IsItalic, font.Charset)
+        {
+            TakesLookAlike = !areIndexes,
+        };
         if (!_fonts.TryGetValue(request, out var resolved))
         {
             device.Recording.Spend(FontCost);
@@ -103,7 +110,12 @@ internal sealed class Typesetter(Device device, Painter painter, Shapes shapes)
         var (text, wanted) = (run.Text.Replace('\0', ' '), State.Font);
         var isMissing = font.MissingFamily is not null || wanted.Face.Length == 0;
         var areIndexes = run.Options.HasFlag(TextOptions.GlyphIndexes);
-        if (isMissing && (areIndexes || NameHas(wanted, "dings", "MT Extra", "Marlett")))
+        if (isMissing && !areIndexes && SymbolFonts.TableOf(wanted) is { } signs)
+        {
+            return [.. text.Select((code, index) => Sign(code, index, signs, font))];
+        }
+
+        if (isMissing && (areIndexes || NameHas(wanted, "dings", "dingbats", "Marlett")))
         {
             device.Recording.Omit($"text that needs the font '{wanted.Face}'");
             return null;
@@ -114,13 +126,20 @@ internal sealed class Typesetter(Device device, Painter painter, Shapes shapes)
             return PlacedText.FromGlyphIndexes(run.Text, font);
         }
 
-        if (isMissing && (wanted.Face.Equals("Symbol", StringComparison.OrdinalIgnoreCase) || wanted is { Face: "", Charset: Charsets.Symbol }))
-        {
-            text = string.Concat(text.Select(Charsets.FromSymbolFont));
-        }
-
         var isRightToLeft = run.Options.HasFlag(TextOptions.RightToLeft) || (State.TextAlign & RightToLeft) != 0;
         return PlacedText.Shape(text, font, run.Options.HasFlag(TextOptions.AlreadyOrdered) ? null : isRightToLeft ? 1 : 0);
+    }
+
+    /// <summary>The sign that a missing symbol font has for a code, in any font that has its outline.</summary>
+    private PlacedText.Cluster Sign(char code, int index, Rune[] signs, TextFont font)
+    {
+        if (SymbolFonts.SignOf(code, signs) is { } sign && PlacedText.FromSign(sign, index, font) is { } cluster)
+        {
+            return cluster;
+        }
+
+        device.Recording.Omit($"signs that need the font '{State.Font.Face}'");
+        return new(index, index + 1, font.Font, [new() { Id = font.Font.GetGlyph(' '), Advance = Em / 2f }]);
     }
 
     /// <summary>Takes the layout's units, with the reference point at the origin, to the picture; and how many of them make a logical unit.</summary>

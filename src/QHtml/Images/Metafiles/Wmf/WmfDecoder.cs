@@ -1,4 +1,5 @@
 using QHtml.Images.Metafiles.Gdi;
+using QHtml.Language;
 using QHtml.Resources;
 using SkiaSharp;
 
@@ -17,7 +18,7 @@ internal static class WmfDecoder
 
     public static bool Matches(ReadOnlySpan<byte> bytes) => IsPlaceable(bytes) || bytes is [1 or 2, 0, 9, 0, 0, 1 or 3, ..];
 
-    public static Picture Decode(ReadOnlySpan<byte> bytes, PixelBudget budget)
+    public static Recorded Record(ReadOnlySpan<byte> bytes, PixelBudget budget, Playback playback)
     {
         var box = SKRect.Empty;
         float? pixelsInUnit = null;
@@ -44,20 +45,20 @@ internal static class WmfDecoder
 
         var (width, height) = (Math.Abs(box.Width), Math.Abs(box.Height));
         var scale = pixelsInUnit ?? Math.Min(1, UnsizedLimit / Math.Max(width, height));
-        var size = PixelBudget.SizeOf(width * scale, height * scale);
+        var size = VectorPicture.SizeOf(width * scale, height * scale);
 
         // A file should leave the viewport to its host. The first one that it sets anyway is taken to be the whole picture.
         var area = viewport ?? new(size.Width, size.Height);
         var toPicture = SKMatrix.CreateScale(size.Width / Math.Abs(area.X), size.Height / Math.Abs(area.Y));
         var mapping = new Mapping(Mapping.Anisotropic, box.Location, new(box.Width, box.Height), default, area);
-        using var recording = new Recording(size, budget);
+        using var recording = new Recording(size, budget, playback);
         Play(bytes, recording, toPicture, mapping);
-        if ((origin ?? box.Location) != box.Location || recording.Bounds is not { } drawn || !IsMisplaced(drawn, size))
+        if ((origin ?? box.Location) != box.Location || recording.Measure() is not { } drawn || !IsMisplaced(drawn, size))
         {
             return recording.Finish();
         }
 
-        using var fitted = new Recording(size, budget);
+        using var fitted = new Recording(size, budget, playback);
         var fit = SKMatrix.CreateTranslation(-drawn.Left, -drawn.Top).PostConcat(SKMatrix.CreateScale(size.Width / drawn.Width, size.Height / drawn.Height));
         Play(bytes, fitted, toPicture.PostConcat(fit), mapping);
         return fitted.Finish();
@@ -98,9 +99,9 @@ internal static class WmfDecoder
     /// <summary>A file that states no bounds is as large as what it draws.</summary>
     private static SKRect Measure(ReadOnlySpan<byte> bytes, PixelBudget budget)
     {
-        using var recording = new Recording(new(1, 1), budget);
+        using var recording = new Recording(new(Limits.Length, Limits.Length), budget, Playback.Plain);
         Play(bytes, recording, SKMatrix.Identity, Mapping.Identity with { Mode = Mapping.Anisotropic });
-        return recording.Bounds is { } drawn
+        return recording.Measure() is { } drawn
             ? new(MathF.Floor(drawn.Left), MathF.Floor(drawn.Top), MathF.Ceiling(drawn.Right), MathF.Ceiling(drawn.Bottom))
             : throw ContentException.Damaged("it has no size and draws nothing");
     }

@@ -79,7 +79,7 @@ internal sealed partial class WmfPlayer
 
     private object Create(WmfRecord type, ByteReader fields) => type switch
     {
-        WmfRecord.CreatePenIndirect => new Pen(fields.UInt16(), Math.Abs(fields.Point16().X), new(fields.UInt32())),
+        WmfRecord.CreatePenIndirect => Pen.Plain(fields.UInt16(), fields.Point16().X, fields.UInt32()),
         WmfRecord.CreateBrushIndirect => Brush.From(fields.UInt16(), fields.UInt32(), fields.Remaining >= 2 ? fields.UInt16() : 0u),
         WmfRecord.CreateFontIndirect => ReadFont(fields),
         WmfRecord.CreatePalette => ReadPalette(fields),
