@@ -9,6 +9,7 @@ internal static class Limits
     /// <summary>How often, in all, a tag may stay open past the end of one that was opened before it.</summary>
     public const int Overlaps = 1_000_000;
 
+    public const int Links = 64;
     public const int TextSourceNesting = 16;
     public const int TextSourceTotal = 4 * 1024 * 1024;
     public const long Pixels = 100_000_000;

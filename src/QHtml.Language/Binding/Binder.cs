@@ -1,6 +1,7 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Cascade;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 using QHtml.Language.Schema;
 using QHtml.Language.Syntax;
 using QHtml.Language.Templates;
@@ -28,7 +29,7 @@ internal sealed class Binder
     private bool _hasBody;
     private bool _hasSound;
 
-    public Binder(ElementTree tree, BindOptions options, Reporter reporter)
+    public Binder(ElementTree tree, IReadOnlyList<Sheet> sheets, BindOptions options, Reporter reporter)
     {
         _tree = tree;
         _options = options;
@@ -41,7 +42,7 @@ internal sealed class Binder
         _tag = new TagReader(tree.Source, values, reporter);
         _callbacks = new CallbackTable(members, reporter);
         _parameters = new ParameterBinder(tree.Source, _tag, _symbols, members, reporter);
-        _cascade = new StyleCascade(tree, options.InitialStyle, reporter);
+        _cascade = new StyleCascade(tree, sheets, options.InitialStyle, reporter);
         _writer = new ContentWriter(_root, _cascade)
         {
             Before = options.IsFragment ? ContentWriter.Edge.Dynamic : ContentWriter.Edge.LineStart,
@@ -106,6 +107,9 @@ internal sealed class Binder
                 break;
             case StepKind.Text:
                 _text.Bind(step.Text);
+                break;
+            case StepKind.Character:
+                _writer.Text(step.Character.ToString(), 0, 1);
                 break;
             case StepKind.Comment or StepKind.Speech:
                 var aside = new Node(step.Kind == StepKind.Comment ? NodeKind.Comment : NodeKind.Speech);

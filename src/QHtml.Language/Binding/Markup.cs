@@ -1,5 +1,7 @@
 using QHtml.CompilerServices;
+using QHtml.Language.Advice;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 using QHtml.Language.Mending;
 using QHtml.Language.Schema;
 using QHtml.Language.Syntax;
@@ -19,7 +21,9 @@ internal static class Markup
             var reporter = new Reporter(text);
             var buffers = TreeBuffers.Rent();
             var tree = TreeMender.Read(text, buffers, reporter, hasParameters: !options.IsFragment, options.Cancellation);
-            var bound = new Binder(tree, options, reporter).Bind();
+            var sheets = SheetFinder.Find(tree, options.LinkedFiles, reporter);
+            new HtmlHabits(tree, sheets, reporter).Check(hasBody: !options.IsFragment);
+            var bound = new Binder(tree, sheets, options, reporter).Bind();
             buffers.Return();
             return bound;
         }

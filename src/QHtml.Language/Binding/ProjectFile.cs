@@ -1,4 +1,5 @@
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 using QHtml.Language.Syntax;
 
 namespace QHtml.Language.Binding;
@@ -24,6 +25,11 @@ internal static class ProjectFile
     public static IEnumerable<MarkupDiagnostic> FindMissingFiles(BoundDocument document, Func<string, bool> isMissing) =>
         document.DisabledIds.Contains(MissingFile.Id) ? [] : document.Files
             .Where(mention => mention.Embed && isMissing(mention.Path))
-            .Select(mention => new MarkupDiagnostic(MissingFile, mention.Span,
-                $"'{mention.Path}' was not found from this file's folder, so it is not embedded. Add it, or write EMBED=false to look for it at run time."));
+            .Select(mention => new MarkupDiagnostic(MissingFile, mention.Span, MessageFor(mention)) { File = mention.File });
+
+    private static string MessageFor(FileMention mention) => mention.File is { } sheet
+        ? $"'{Reporter.Shorten(sheet.Text.Substring(mention.Span.Start, mention.Span.Length))}' was not found from this sheet's folder, "
+            + "so it is not embedded."
+        : $"'{mention.Path}' was not found from this file's folder, so it is not embedded. "
+            + "Add it, or write EMBED=false to look for it at run time.";
 }

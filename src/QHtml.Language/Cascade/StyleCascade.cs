@@ -1,5 +1,6 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 using QHtml.Language.Schema;
 using QHtml.Language.Templates;
 using QHtml.Language.Tree;
@@ -27,7 +28,7 @@ internal sealed class StyleCascade
     // Counts the times that the table has lost entries, which makes the remembered indexes stale.
     private int _tableVersion;
 
-    public StyleCascade(ElementTree tree, Node? initial, Reporter reporter)
+    public StyleCascade(ElementTree tree, IReadOnlyList<Sheet> sheets, Node? initial, Reporter reporter)
     {
         _tree = tree;
         _reporter = reporter;
@@ -36,7 +37,7 @@ internal sealed class StyleCascade
         _settings = new Node?[tree.ElementCount];
         _resolved = new Resolved?[tree.PieceCount];
         _resolved[0] = new Resolved(initial is null ? TextStyle.Plain : TextStyle.From(initial)) { Index = 0, TableVersion = int.MaxValue };
-        foreach (var sheet in tree.Sheets)
+        foreach (var sheet in sheets.Where(sheet => sheet.File is null))
         {
             reporter.Add(Rules.NoCss, tree.TokenOf(sheet.Element).Span, "STYLE is skipped, because QHTML has no CSS or scripts.");
         }
@@ -57,6 +58,9 @@ internal sealed class StyleCascade
                 SettingsAround(element, TagKind.Section)?.CopyAbsentSettingsTo(node);
                 break;
             case NodeKind.Cell when element.Tag?.Name == "TH" && !SettingsAround(element, TagKind.Row)!.Has(Setting.Align):
+                node.SetIfAbsent(Setting.Align, Value.Of((int)Align.Center));
+                break;
+            case NodeKind.Cell when element.Kind == TagKind.Caption:
                 node.SetIfAbsent(Setting.Align, Value.Of((int)Align.Center));
                 break;
             case NodeKind.Block or NodeKind.List or NodeKind.ListItem:

@@ -1,3 +1,5 @@
+using QHtml.Language.Links;
+
 namespace QHtml.Language.Diagnostics;
 
 internal enum Severity { Hint, Warning, Error }
@@ -24,4 +26,8 @@ internal sealed record Fix(string Title, SourceSpan Span, string NewText)
     private string Replace(string text, SourceSpan span) => text.Remove(span.Start, span.Length).Insert(span.Start, NewText);
 }
 
-internal sealed record MarkupDiagnostic(Rule Rule, SourceSpan Span, string Message, Fix? Fix = null);
+internal sealed record MarkupDiagnostic(Rule Rule, SourceSpan Span, string Message, Fix? Fix = null)
+{
+    /// <summary>The linked file that its spans are in, or null for the markup.</summary>
+    public LinkedFile? File { get; init; }
+}

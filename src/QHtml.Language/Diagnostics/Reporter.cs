@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using QHtml.CompilerServices;
+using QHtml.Language.Links;
 using QHtml.Language.Templates;
 
 namespace QHtml.Language.Diagnostics;
@@ -18,15 +19,30 @@ internal sealed class Reporter(string text)
     private readonly int[] _counts = new int[3];
     private int _firstLeftOut = -1;
     private LineMap? _lines;
+    private List<(LinkedFile File, Reporter Reporter)>? _linked;
 
-    public HashSet<string> DisabledIds { get; } = [];
+    public HashSet<string> DisabledIds { get; private init; } = [];
 
-    public Speller Speller { get; } = new();
+    public Speller Speller { get; private init; } = new();
 
     /// <summary>Text as a message may show it: short, on one line, and with no half of a surrogate pair.</summary>
     public static string Shorten(string culprit) => Shorten(culprit, new SourceSpan(0, culprit.Length));
 
     public static string Figure(double number) => number.ToString("#,0.##", CultureInfo.InvariantCulture);
+
+    /// <summary>Takes the reports at places in a linked file, which <see cref="Finish"/> lists after the document's own.</summary>
+    public Reporter For(LinkedFile file)
+    {
+        _linked ??= [];
+        var reporter = _linked.Find(known => known.File == file).Reporter;
+        if (reporter is null)
+        {
+            reporter = new Reporter(file.Text) { DisabledIds = DisabledIds, Speller = Speller };
+            _linked.Add((file, reporter));
+        }
+
+        return reporter;
+    }
 
     public string Show(SourceSpan span) => Shorten(text, span);
 
@@ -119,7 +135,14 @@ internal sealed class Reporter(string text)
                 $"Only {Figure(MostOfOneSeverity)} errors and as many warnings are listed for one file. Mend those to see the rest."));
         }
 
-        return _found.Count < 2 ? _found : _found.OrderBy(found => found.Span.Start).ToList();
+        var own = _found.Count < 2 ? _found : _found.OrderBy(found => found.Span.Start).ToList();
+        foreach (var (file, reporter) in _linked ?? [])
+        {
+            // A file that is linked twice is reported twice.
+            own.AddRange(reporter.Finish().Distinct().Select(found => found with { File = file }));
+        }
+
+        return own;
     }
 
     private static string Shorten(string source, SourceSpan span)

@@ -29,6 +29,13 @@ internal static class Rules
     public static readonly Rule BadType = Define("QH1021", Severity.Error, "Bad TYPE");
     public static readonly Rule BadDefault = Define("QH1022", Severity.Error, "Bad DEFAULT");
     public static readonly Rule CrossesBranch = Define("QH1023", Severity.Error, "Tag crosses the edge of IF or FOR");
+    public static readonly Rule UnreadableLink = Define("QH1024", Severity.Error, "Linked file cannot be read");
+    public static readonly Rule IgnoredLink = Define("QH1025", Severity.Warning, "LINK is ignored");
+    public static readonly Rule BodyInsideLogic = Define("QH1026", Severity.Warning, "BODY inside IF or FOR");
+    public static readonly Rule HtmlFontSize = Define("QH1027", Severity.Hint, "FONT SIZE is in points");
+    public static readonly Rule SpacingWithoutColor = Define("QH1028", Severity.Hint, "CELLSPACING without a colour");
+    public static readonly Rule TablesSideBySide = Define("QH1029", Severity.Hint, "Tables stand side by side");
+    public static readonly Rule BodyWidth = Define("QH1030", Severity.Hint, "WIDTH on BODY");
 
     public static readonly Rule UnknownAttribute = Define("QH1101", Severity.Warning, "Unknown attribute");
     public static readonly Rule RepeatedAttribute = Define("QH1102", Severity.Warning, "Repeated attribute");

@@ -18,14 +18,8 @@ internal sealed class BoxOpener(
     public void Open(TagInfo tag)
     {
         MakeRoomFor(tag);
-        var nests = tag.Kind switch
-        {
-            TagKind.Section or TagKind.Row => Top.Holds != Holds.Rows,
-            TagKind.Cell => Top.Holds == Holds.Content,
-            TagKind.ListItem => Top.Kind is not (TagKind.List or TagKind.If or TagKind.For),
-            _ => true,
-        };
-        if (nests && Top.Depth >= Limits.Nesting)
+        var levels = LevelsOf(tag.Kind);
+        if (Top.Depth + levels > Limits.Nesting)
         {
             SkipTooDeep(tag);
             return;
@@ -33,16 +27,16 @@ internal sealed class BoxOpener(
 
         if (tag.Kind is TagKind.If or TagKind.For)
         {
-            var logic = boxes.Push(tag, cursor.Index, Top.Holds, nests);
+            var logic = boxes.Push(tag, cursor.Index, Top.Holds, levels);
             logic.Branch = tag.Kind == TagKind.If ? writer.Open(TagKind.Branch, tag, cursor.Index, logic.Holds) : null;
         }
         else if (tag.Kind == TagKind.Table || IsInsideOfTable(tag.Kind))
         {
-            OpenTablePart(tag);
+            OpenTablePart(tag, levels);
         }
         else
         {
-            boxes.Push(tag, cursor.Index, Holds.Content, nests);
+            boxes.Push(tag, cursor.Index, Holds.Content, levels);
         }
 
         if (cursor.Token.IsSelfClosing)
@@ -103,6 +97,20 @@ internal sealed class BoxOpener(
 
     private static bool IsInsideOfTable(TagKind? kind) => kind is TagKind.Section or TagKind.Row or TagKind.Cell;
 
+    private static bool IsBlock(TagKind? kind) => kind is TagKind.Paragraph or TagKind.Division or TagKind.Center or TagKind.Heading
+        or TagKind.List or TagKind.ListItem or TagKind.Definitions or TagKind.Definition;
+
+    // A row or a cell counts only where it implies a table. A table with a caption is drawn inside another.
+    private int LevelsOf(TagKind kind) => kind switch
+    {
+        TagKind.Section or TagKind.Row when Top.Holds == Holds.Rows => 0,
+        TagKind.Caption when Top.Kind == TagKind.Table => 0,
+        TagKind.Cell when Top.Holds != Holds.Content => 0,
+        TagKind.ListItem when Top.Kind is TagKind.List or TagKind.If or TagKind.For => 0,
+        TagKind.Table when cursor.NextStartTag == TagKind.Caption => 2,
+        _ => 1,
+    };
+
     private bool HidesBranches(OpenBox condition) =>
         boxes.HasSoundInside(condition, TagKind.For) || boxes.HasSoundInside(condition, TagKind.Table)
         || boxes.HasSoundInside(condition, TagKind.Row) || boxes.HasSoundInside(condition, TagKind.Cell);
@@ -110,6 +118,12 @@ internal sealed class BoxOpener(
     // An IF or FOR stands wherever the first tag inside it would.
     private void MakeRoomFor(TagInfo tag)
     {
+        if (tag.Kind == TagKind.Caption)
+        {
+            MakeRoomForCaption();
+            return;
+        }
+
         var isLogic = tag.Kind is TagKind.If or TagKind.For;
         var kind = isLogic ? cursor.NextStartTag : tag.Kind;
         if (IsInsideOfTable(kind))
@@ -118,9 +132,9 @@ internal sealed class BoxOpener(
             return;
         }
 
-        if (kind is TagKind.Paragraph or TagKind.Division or TagKind.Center or TagKind.Heading or TagKind.List or TagKind.ListItem)
+        if (IsBlock(kind))
         {
-            CloseBlocksBefore(kind.Value);
+            CloseBlocksBefore(kind!.Value);
         }
 
         if (isLogic)
@@ -133,8 +147,26 @@ internal sealed class BoxOpener(
         }
     }
 
+    // One that is out of place becomes a plain block.
+    private void MakeRoomForCaption()
+    {
+        var isFirstInTable = Top is { Kind: TagKind.Table, IsImplied: false, Element.FirstChild: null }
+            && cursor.Survey.NextStartTag(Top.Token) == TagKind.Caption;
+        if (isFirstInTable)
+        {
+            return;
+        }
+
+        reporter.Add(Rules.OutOfPlace, cursor.Token.Span, "CAPTION must stand directly inside a TABLE, before all else.");
+        if (Top.Holds != Holds.Content)
+        {
+            boxes.PushStrayCell();
+        }
+    }
+
     private void CloseTablePartsBefore(TagKind kind)
     {
+        closer.CloseThrough(boxes.InReach(TagKind.Caption, TagKind.Table));
         var cell = boxes.InReach(TagKind.Cell, TagKind.Table);
         if (cell is not null && !boxes.MayLackEndTag(cell))
         {
@@ -151,7 +183,13 @@ internal sealed class BoxOpener(
 
     private void CloseBlocksBefore(TagKind kind)
     {
-        if (kind == TagKind.ListItem && boxes.InReach(TagKind.ListItem, TagKind.List) is { } item && !boxes.HasInside(item, TagKind.Table))
+        var item = kind switch
+        {
+            TagKind.ListItem => boxes.InReach(kind, TagKind.List),
+            TagKind.Definition => boxes.InReach(kind, TagKind.Definitions),
+            _ => null,
+        };
+        if (item is not null && !boxes.HasInside(item, TagKind.Table))
         {
             closer.CloseThrough(item);
         }
@@ -171,7 +209,7 @@ internal sealed class BoxOpener(
         }
     }
 
-    private void OpenTablePart(TagInfo tag)
+    private void OpenTablePart(TagInfo tag, int levels)
     {
         _latestTablePart = cursor.Index;
         var needed = tag.Kind == TagKind.Cell ? Holds.Cells : Holds.Rows;
@@ -183,7 +221,7 @@ internal sealed class BoxOpener(
         }
 
         var holds = tag.Kind switch { TagKind.Cell => Holds.Content, TagKind.Row => Holds.Cells, _ => Holds.Rows };
-        boxes.Push(tag, cursor.Index, holds, nests: tag.Kind == TagKind.Table);
+        boxes.Push(tag, cursor.Index, holds, tag.Kind == TagKind.Table ? levels : 0);
     }
 
     private void ImplyParents(Holds needed)

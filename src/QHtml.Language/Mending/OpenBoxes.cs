@@ -29,13 +29,15 @@ internal sealed class OpenBoxes(Element root, TreeWriter writer, TagSurvey surve
     public OpenBox? InReach(TagKind kind, TagKind barrier) =>
         Innermost(kind) is { } box && !HasInside(box, barrier) && !HasInside(box, TagKind.If) && !HasInside(box, TagKind.For) ? box : null;
 
-    public OpenBox Push(TagInfo tag, int token, Holds holds, bool nests)
+    /// <summary>Its levels are how much it adds towards the nesting limit.</summary>
+    public OpenBox Push(TagInfo tag, int token, Holds holds, int levels)
     {
         _missingEndTags[(int)tag.Kind] += survey.EndTagOf(token) < 0 ? 1 : 0;
-        return Push(writer.Open(tag.Kind, tag, token, holds), nests);
+        return Push(writer.Open(tag.Kind, tag, token, holds), levels);
     }
 
-    public OpenBox PushImplied(TagKind kind, Holds holds) => Push(writer.Open(kind, null, -1, holds), nests: kind == TagKind.Table);
+    public OpenBox PushImplied(TagKind kind, Holds holds) =>
+        Push(writer.Open(kind, null, -1, holds), kind == TagKind.Table ? 1 : 0);
 
     /// <summary>Takes what stands between cells, so that all of it gets one report, and drops it.</summary>
     public void PushStrayCell() => PushImplied(TagKind.Cell, Holds.Content).Element.IsDropped = true;
@@ -53,11 +55,11 @@ internal sealed class OpenBoxes(Element root, TreeWriter writer, TagSurvey surve
         _missingEndTags[kind] = box.OuterOfKind is null ? 0 : Math.Max(0, _missingEndTags[kind] - settled);
     }
 
-    private OpenBox Push(Element element, bool nests)
+    private OpenBox Push(Element element, int levels)
     {
         var outerOfKind = Innermost(element.Kind);
         element.OuterOfKind = outerOfKind?.Element;
-        Top = new OpenBox(element, Top, outerOfKind, Top.Depth + (nests ? 1 : 0));
+        Top = new OpenBox(element, Top, outerOfKind, Top.Depth + levels);
         _innermost[(int)element.Kind] = Top;
         return Top;
     }

@@ -18,14 +18,18 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
     public void Open(TagInfo tag)
     {
         var element = writer.Open(tag.Kind, tag, cursor.Index, Holds.Content);
-        if (cursor.Token.IsSelfClosing)
+        var open = _open[(int)tag.Kind] ??= new Stack<Element>();
+        if (ImpliedText.Around(tag.Kind, open.Count) is { } ends)
         {
-            writer.Close(element);
-            return;
+            writer.Character(ends.Start);
         }
 
-        (_open[(int)tag.Kind] ??= new Stack<Element>()).Push(element);
+        open.Push(element);
         _count++;
+        if (cursor.Token.IsSelfClosing)
+        {
+            Close(Pop(tag.Kind));
+        }
     }
 
     public void CloseByEndTag(TagInfo tag)
@@ -46,7 +50,7 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
         }
         else
         {
-            writer.Close(Pop(tag.Kind));
+            Close(Pop(tag.Kind));
         }
     }
 
@@ -56,10 +60,21 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
 
     public void CloseAll() => CloseAfter(-1, Rules.StyleLeftOpen, "is never closed, so it lasts to the end");
 
-    private Element Pop(TagKind kind)
+    private Popped Pop(TagKind kind)
     {
         _count--;
-        return _open[(int)kind]!.Pop();
+        var open = _open[(int)kind]!;
+        return new Popped(open.Pop(), open.Count);
+    }
+
+    private void Close(Popped tag)
+    {
+        if (ImpliedText.Around(tag.Element.Kind, tag.Depth) is { } ends)
+        {
+            writer.Character(ends.End);
+        }
+
+        writer.Close(tag.Element);
     }
 
     private void CloseAfter(int token, Rule? rule, string problem)
@@ -69,24 +84,24 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
             return;
         }
 
-        var unclosed = new List<Element>();
+        var unclosed = new List<Popped>();
         foreach (var kind in TagInfo.StyleKinds)
         {
             while (Innermost(kind)?.Token > token)
             {
-                var element = Pop(kind);
-                unclosed.Add(element);
+                var tag = Pop(kind);
+                unclosed.Add(tag);
                 strays.Forgive(kind, boxes.Top.Parent ?? boxes.Top);
                 if (rule is not null)
                 {
-                    ReportUnclosed(element, rule, problem, offersFix: token >= 0);
+                    ReportUnclosed(tag.Element, rule, problem, offersFix: token >= 0);
                 }
             }
         }
 
         // The latest first, so that none is cut into pieces.
-        unclosed.Sort((one, other) => other.Index - one.Index);
-        unclosed.ForEach(writer.Close);
+        unclosed.Sort((one, other) => other.Element.Index - one.Element.Index);
+        unclosed.ForEach(Close);
     }
 
     private void ReportUnclosed(Element element, Rule rule, string problem, bool offersFix)
@@ -98,4 +113,7 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
             reporter.Add(rule, span, $"{element.Tag!.Name} {problem}. Add {endTag}.", offersFix ? cursor.Insertion(endTag) : null);
         }
     }
+
+    // Depth counts the tags of its kind around it.
+    private readonly record struct Popped(Element Element, int Depth);
 }

@@ -87,7 +87,7 @@ internal sealed class TagSurvey
         {
             TagKind.Cell => kind is TagKind.Cell or TagKind.Row,
             TagKind.Row => kind is TagKind.Row or TagKind.Table or TagKind.Section,
-            TagKind.Table => NextStartTag(token) is not (TagKind.Row or TagKind.Section),
+            TagKind.Table => NextStartTag(token) is not (TagKind.Row or TagKind.Section or TagKind.Caption),
             var other => other is TagKind.If or TagKind.For,
         };
     }

@@ -81,6 +81,9 @@ internal sealed class TreeMender
 
     private TagInfo? KnownTag() => _cursor.Survey[_cursor.Index];
 
+    private bool IsDeclaration(Token token) =>
+        Chars.IsAt(Text, token.Span.Start, "<!DOCTYPE") || Chars.IsAt(Text, token.Span.Start, "<?");
+
     private void ReadToken(Token token)
     {
         switch (token.Kind)
@@ -95,7 +98,7 @@ internal sealed class TreeMender
             case TokenKind.EndTag when (KnownTag() ?? _unknown.ReadEnd(token)) is { } tag:
                 ReadEndTag(tag);
                 break;
-            case TokenKind.Comment when !_cursor.Survey.IsDirective(token) && !Chars.IsAt(Text, token.Span.Start, "<!DOCTYPE"):
+            case TokenKind.Comment when !_cursor.Survey.IsDirective(token) && !IsDeclaration(token):
                 _writer.Text(StepKind.Comment, token.Inner);
                 break;
             case TokenKind.Speech:
@@ -116,6 +119,12 @@ internal sealed class TreeMender
 
             _opener.EnterContent(content);
         }
+        else if (_boxes.Top.Element.Tag?.Name == "PRE" && _boxes.Top.Token == _cursor.Index - 1)
+        {
+            // As in HTML, a line end right after the start tag is only there to tidy the source.
+            var skipped = Chars.IsAt(Text, span.Start, "\r\n") ? 2 : Text[span.Start] is '\r' or '\n' ? 1 : 0;
+            span = SourceSpan.Between(span.Start + skipped, span.End);
+        }
 
         _writer.Text(StepKind.Text, span);
     }
@@ -126,8 +135,14 @@ internal sealed class TreeMender
         {
             case TagKind.Parameter or TagKind.Meta:
                 break;
+            case TagKind.SheetLink:
+                _tree.Sheets.Add(new SheetTag(_writer.Detached(tag.Kind, tag, _cursor.Index), default));
+                break;
+            case TagKind.WordBreak:
+                _writer.Character(ImpliedText.WordBreak);
+                break;
             case TagKind.Page:
-                _tree.Html ??= tag.Name == "HTML" ? _writer.Detached(tag.Kind, tag, _cursor.Index) : null;
+                _tree.Html ??= tag.Name != "HEAD" ? _writer.Detached(tag.Kind, tag, _cursor.Index) : null;
                 break;
             case TagKind.Title or TagKind.Unsupported:
                 ReadRawText(token, tag);

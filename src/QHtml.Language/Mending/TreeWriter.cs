@@ -84,6 +84,15 @@ internal sealed class TreeWriter
 
     public void Text(StepKind kind, SourceSpan text) => _tree.Steps.Add(new Step(kind, _piece, null, text));
 
+    /// <summary>Between rows and cells it is left out.</summary>
+    public void Character(char character)
+    {
+        if (_container.Holds == Holds.Content)
+        {
+            _tree.Steps.Add(new Step(StepKind.Character, _piece, null, default) { Character = character });
+        }
+    }
+
     private Piece NewPiece(Element element, bool isContinuation) => new(_tree.PieceCount++, element, _piece, isContinuation);
 
     // Ends an element that is not the innermost. Those inside it go on, unless the limit has ended the reading.

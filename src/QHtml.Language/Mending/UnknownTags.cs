@@ -8,14 +8,6 @@ namespace QHtml.Language.Mending;
 /// <summary>An unknown tag is ignored, unless it is plainly a misspelt one whose absence would make other tags wrong too.</summary>
 internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyles styles, StrayEndTags strays, Reporter reporter)
 {
-    // These are no slips of the finger, however near one of ours they are.
-    private static readonly HashSet<string> OtherHtmlTags =
-    [
-        .. ("ABBR ADDRESS AREA ARTICLE ASIDE AUDIO BASE BDI BDO BLOCKQUOTE BUTTON CANVAS CAPTION CITE COL COLGROUP DD DETAILS DFN " +
-            "DIR DL DT EMBED FIGURE FOOTER FORM FRAME HEADER IFRAME INPUT INS KBD LABEL LINK MAIN MAP MARK MENU NAV OBJECT OPTION " +
-            "PRE Q RP RT RUBY SAMP SECTION SELECT SUMMARY SVG TEXTAREA TIME TT VAR VIDEO WBR").Split(' '),
-    ];
-
     private Dictionary<string, Stack<OpenTag>>? _open;
 
     private TokenList Source => cursor.Source;
@@ -41,7 +33,7 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
         var near = Glued(token) ?? Nearest(token, likely.Concat(TagTable.Names));
         var isTaken = near?.Kind switch
         {
-            TagKind.Table => cursor.NextStartTag is TagKind.Row or TagKind.Section,
+            TagKind.Table => cursor.NextStartTag is TagKind.Row or TagKind.Section or TagKind.Caption,
             TagKind.Row => top.Holds == Holds.Rows,
             TagKind.Cell => top.Holds == Holds.Cells,
             TagKind.If or TagKind.For or TagKind.ElseIf => HasAttributeOf(token, near) || Glued(token) is not null,
@@ -134,7 +126,7 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
             ? Source.TextOf(token.Inner).Insert(near.Name.Length, " ")
             : reporter.InCaseOf(token.Inner, near?.Name);
         return reporter.Suggest(Rules.UnknownTag, token.Inner, $"QHTML has no tag '{reporter.Show(token.Inner)}'.", suggestion,
-            "Remove it, or write '&lt;' for a '<' that is text.");
+            MissingTags.AdviceFor(Source.TextOf(token.Inner)) ?? "Remove it, or write '&lt;' for a '<' that is text.");
     }
 
     private TagInfo? Nearest(Token token, IEnumerable<string> candidates)
@@ -144,8 +136,8 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
             return null;
         }
 
-        var name = Source.TextOf(token.Inner).ToUpperInvariant();
-        return !OtherHtmlTags.Contains(name) && reporter.Speller.Nearest(name, candidates) is { } near ? TagTable.Find(near) : null;
+        var name = Source.TextOf(token.Inner);
+        return MissingTags.AdviceFor(name) is null && reporter.Speller.Nearest(name, candidates) is { } near ? TagTable.Find(near) : null;
     }
 
     // The tag whose name runs into its first attribute, as in <fontcolor=red>.

@@ -27,11 +27,8 @@ internal enum ValueSyntax
     Picture,
     File,
 
-    /// <summary>TYPE:NAME.</summary>
+    /// <summary>TYPE:NAME, or NAME alone.</summary>
     Resource,
-
-    /// <summary>TYPE:NAME, or a string's name alone.</summary>
-    TextResource,
     CodePage,
     Identifier,
     Type,
@@ -80,7 +77,6 @@ internal sealed record AttributeInfo(string Name, ValueSyntax Syntax, Setting? S
         ValueSyntax.Picture => "file or hole",
         ValueSyntax.File => "file",
         ValueSyntax.Resource => "resource",
-        ValueSyntax.TextResource => "resource or name",
         ValueSyntax.CodePage => "number or encoding name",
         ValueSyntax.Identifier => "C# identifier",
         ValueSyntax.Type => "C# type",

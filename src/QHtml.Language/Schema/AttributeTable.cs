@@ -14,9 +14,12 @@ internal static class AttributeTable
         ("BALTIC", 186), ("RUSSIAN", 204), ("THAI", 222), ("EASTEUROPE", 238), ("OEM", 255),
     ]);
 
+    public static readonly (string, int)[] Sides =
+        [("LEFT", (int)Align.Left), ("CENTER", (int)Align.Center), ("MIDDLE", (int)Align.Center), ("RIGHT", (int)Align.Right)];
+
     public static readonly AttributeInfo Alignment = new("ALIGN", Keyword, Setting.Align, "Where each line stands across the room.", "LEFT")
     {
-        Keywords = new([("LEFT", (int)Align.Left), ("CENTER", (int)Align.Center), ("MIDDLE", (int)Align.Center), ("RIGHT", (int)Align.Right)]),
+        Keywords = new([.. Sides, ("JUSTIFY", (int)Align.Justify)]),
     };
 
     public static readonly AttributeInfo CellAlignment = new("VALIGN", Keyword, Setting.VAlign, "Where content stands in a cell's height.", "TOP")

@@ -5,9 +5,10 @@ namespace QHtml.Language.Schema;
 /// <summary>What a tag does. Tags of one kind close each other.</summary>
 internal enum TagKind
 {
-    Font, Bold, Italic, Underline, Strike, Code, Small, Big, Subscript, Superscript, Span, NoBreak, Link,
-    Table, Section, Row, Cell, Paragraph, Division, Center, Heading, List, ListItem, If, Branch, For,
-    ElseIf, Else, Break, Rule, Image, TextSource, Doc, Control, Body, Sound, Parameter, Page, Meta, Title, Unsupported,
+    Font, Bold, Italic, Underline, Strike, Code, Small, Big, Subscript, Superscript, Span, NoBreak, Link, Quote, Isolate,
+    Table, Caption, Section, Row, Cell, Paragraph, Division, Center, Heading, List, ListItem, Definitions, Definition,
+    If, Branch, For, ElseIf, Else, Break, WordBreak, Rule, Image, TextSource, Doc, Control,
+    Body, Sound, Parameter, Page, Meta, SheetLink, Title, Unsupported,
 }
 
 internal enum EndTag { Required, Optional, None }
@@ -21,7 +22,7 @@ internal sealed class TagInfo
     public static readonly TagKind[] StyleKinds =
     [
         TagKind.Font, TagKind.Bold, TagKind.Italic, TagKind.Underline, TagKind.Strike, TagKind.Code, TagKind.Small, TagKind.Big,
-        TagKind.Subscript, TagKind.Superscript, TagKind.Span, TagKind.NoBreak, TagKind.Link,
+        TagKind.Subscript, TagKind.Superscript, TagKind.Span, TagKind.NoBreak, TagKind.Link, TagKind.Quote, TagKind.Isolate,
     ];
 
     private readonly NameTable<int> _indexes;
@@ -59,6 +60,9 @@ internal sealed class TagInfo
     public string Help { get; }
 
     public AttributeInfo[] Attributes { get; }
+
+    /// <summary>CSS declarations that rank below every rule and attribute, for a look that no attribute could give.</summary>
+    public string? DefaultStyle { get; init; }
 
     /// <summary>The attributes' names and abbreviations.</summary>
     public IReadOnlyList<string> AttributeNames => _indexes.Names;

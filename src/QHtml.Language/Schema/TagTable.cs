@@ -9,7 +9,8 @@ namespace QHtml.Language.Schema;
 /// <summary>Every tag of the language. Binding, suggestions, editor help and docs/tags.md all come from here.</summary>
 internal static class TagTable
 {
-    public static IReadOnlyList<TagInfo> All { get; } = [.. Styles(), .. Lines(), .. Tables(), .. Boxes(), .. Document(), .. Data(), .. Page()];
+    public static IReadOnlyList<TagInfo> All { get; } =
+        [.. Styles(), .. Lines(), .. Tables(), .. Boxes(), .. Document(), .. Data(), .. Page(), .. HtmlTags.All()];
 
     // After All, which it is made from.
     private static readonly NameTable<TagInfo> ByName = new(All.Select(tag => (tag.Name, tag)).ToList());
@@ -64,7 +65,7 @@ internal static class TagTable
         Lone("HR", TagKind.Rule, "A horizontal rule on a line of its own.",
             new("SIZE", Pixels, Setting.Size, "The thickness.", "2"),
             new("WIDTH", Percent, Setting.Width, "The share of the document's or cell's width.", "100"),
-            Alignment with { Help = "Where the rule stands across the room." },
+            Alignment with { Help = "Where the rule stands across the room.", Keywords = new(Sides) },
             new("COLOR", Color, Setting.Color, "The rule's colour.", "WINDOWTEXT"),
             new("SHAPE", Keyword, Setting.Shape, "The rule's outline.", "RECT") { Keywords = InOrder("RECT", "ROUND", "ELLIPSE") }),
         Open("P", TagKind.Paragraph, "A paragraph, with room above and below.", Alignment, Dir),
@@ -98,6 +99,7 @@ internal static class TagTable
             Radius,
             .. Fill,
         ]),
+        Open("CAPTION", TagKind.Caption, "A title above its table, in which it must come first.", Alignment with { Default = "CENTER" }),
         Pair("TR", TagKind.Row, "A row of cells.", [Alignment, CellAlignment, .. Fill]),
         Pair("TD", TagKind.Cell, "A cell.", Cell),
         Pair("TH", TagKind.Cell, "A cell that is bold, and centred unless it or its row gives ALIGN.", Cell),
@@ -119,7 +121,7 @@ internal static class TagTable
             new("ID", Integer, Setting.Id, "Takes the text from the callback GetText<Id>.") { Least = int.MinValue },
             new("NAME", Identifier, Setting.Name, "Takes the text from the callback Get<Name>Text."),
             new("FILE", ValueSyntax.File, Setting.File, "The text's file. With RES, the resource file."),
-            new("RES", TextResource, Setting.Resource, "A resource, a .resx string's name, or # and a string table's number."),
+            new("RES", Resource, Setting.Resource, "A resource, a .resx string's name, or # and a string table's number."),
             new("FORMAT", Keyword, Setting.Format, "NONE is one plain line, SIMPLE keeps line ends, HTML is markup, and AUTO looks for a tag.", "AUTO")
             {
                 Keywords = InOrder("AUTO", "NONE", "SIMPLE", "HTML"),
@@ -203,9 +205,17 @@ internal static class TagTable
     [
         Open("HTML", TagKind.Page, "Accepted so that pasted pages work."),
         Open("HEAD", TagKind.Page, "Accepted so that pasted pages work."),
+        Open("QT", TagKind.Page, "The same as HTML, as Qt spells it."),
         Lone("META", TagKind.Meta, "Accepted so that pasted pages work."),
         Pair("TITLE", TagKind.Title, "Accepted, and its text is not drawn."),
         Pair("STYLE", TagKind.Unsupported, "Skipped with a warning: QHTML has no CSS."),
+        Lone("LINK", TagKind.SheetLink, "Links a style sheet, which applies to the whole file.",
+            new("REL", Keyword, null, "A link of another kind, such as an icon, is skipped.")
+            {
+                Keywords = InOrder("STYLESHEET"),
+                IsRequired = true,
+            },
+            new("HREF", ValueSyntax.File, null, "The sheet's file, from the markup's folder.") { IsRequired = true }),
         Pair("SCRIPT", TagKind.Unsupported, "Skipped with a warning: QHTML has no scripts."),
     ];
 

@@ -13,6 +13,8 @@ internal static class Entities
     // What HTML reads the numbers 128 to 159 as.
     private const string Windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
+    private static readonly Lazy<Dictionary<string, string>> Html5 = new(ReadTable);
+
     /// <summary>Reads what the ampersand at <paramref name="start"/> begins.</summary>
     /// <returns>Its length, which is 0 where it is no entity, and its text, which is null where the name is unknown.</returns>
     public static (int Length, string? Text) Read(string text, int start, int end)
@@ -32,8 +34,17 @@ internal static class Entities
     }
 
     /// <summary>The text of an entity that is given with its ampersand and semicolon, or null.</summary>
-    public static string? Find(string entity) =>
-        entity == "&tab;" ? "\t" : WebUtility.HtmlDecode(entity) is var decoded && decoded != entity ? decoded : null;
+    public static string? Find(string entity)
+    {
+        if (entity == "&tab;")
+        {
+            return "\t";
+        }
+
+        // The framework knows HTML 4's names, which spares most programs the reading of the table.
+        var decoded = WebUtility.HtmlDecode(entity);
+        return decoded != entity ? decoded : Html5.Value.TryGetValue(entity, out var text) ? text : null;
+    }
 
     /// <summary>The span's text with its entities replaced. Unknown ones stay as typed.</summary>
     public static string Decode(string text, SourceSpan span, Action<SourceSpan>? onUnknown = null)
@@ -57,6 +68,10 @@ internal static class Entities
 
         return decoded?.Append(Chars.Slice(text, done, span.End)).ToString() ?? Chars.Slice(text, span.Start, span.End);
     }
+
+    private static Dictionary<string, string> ReadTable() => EntityTable.Entries.Split([' '], StringSplitOptions.RemoveEmptyEntries)
+        .Select(entry => entry.Split(['='], 2))
+        .ToDictionary(parts => $"&{parts[0]};", parts => parts[1]);
 
     private static (int Length, string? Text) ReadNumber(string text, int start, int end)
     {

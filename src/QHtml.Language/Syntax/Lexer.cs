@@ -32,7 +32,16 @@ internal sealed class Lexer
 
     private bool IsEndTagStart(int at) => Peek(at) == '<' && Peek(at + 1) == '/' && Chars.IsLetter(Peek(at + 2));
 
-    private bool StartsMarkup(int at) => Peek(at + 1) is var next && (Chars.IsLetter(next) || next is '/' or '!' or '&');
+    private bool StartsMarkup(int at) => Peek(at + 1) switch
+    {
+        '/' or '!' or '&' => true,
+        '?' => IsXmlDeclaration(at),
+        var next => Chars.IsLetter(next),
+    };
+
+    // Anything else that starts with "<?" is text.
+    private bool IsXmlDeclaration(int at) => Chars.IsAt(_text, at, "<?xml") && Chars.IsSpace(Peek(at + 5))
+        && _text.IndexOfAny(['<', '>'], at + 1) is >= 0 and var close && _text[close] == '>';
 
     private void ReadAll()
     {
@@ -54,6 +63,9 @@ internal sealed class Lexer
             {
                 case '!':
                     ReadComment();
+                    break;
+                case '?':
+                    ReadToBracket(TokenKind.Comment, _at + 2);
                     break;
                 case '&':
                     ReadToBracket(TokenKind.Speech, _at + 2);

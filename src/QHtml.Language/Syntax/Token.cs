@@ -59,4 +59,18 @@ internal readonly record struct AttributeSyntax(SourceSpan Name, SourceSpan Valu
 internal sealed record TokenList(string Text, List<Token> Tokens, List<AttributeSyntax> Attributes)
 {
     public string TextOf(SourceSpan span) => Text.Substring(span.Start, span.Length);
+
+    /// <summary>A tag's first attribute of that name, as typed.</summary>
+    public AttributeSyntax? FindAttribute(Token tag, string name)
+    {
+        for (var place = tag.FirstAttribute; place < tag.FirstAttribute + tag.AttributeCount; place++)
+        {
+            if (Chars.Is(Text, Attributes[place].Name, name))
+            {
+                return Attributes[place];
+            }
+        }
+
+        return null;
+    }
 }

@@ -2,7 +2,7 @@ namespace QHtml.Language.Templates;
 
 // The numbers that keyword settings hold. Compiled libraries hold them too, so they never change.
 
-internal enum Align { Left, Center, Right }
+internal enum Align { Left, Center, Right, Justify }
 
 internal enum VAlign { Top, Middle, Bottom, Baseline }
 

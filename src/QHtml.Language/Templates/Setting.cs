@@ -86,7 +86,7 @@ enum Setting
     /// <summary>Pixels, auto, or a slot.</summary>
     Height = 23,
 
-    /// <summary>0 left, 1 centre, 2 right.</summary>
+    /// <summary>0 left, 1 centre, 2 right, 3 justified.</summary>
     Align = 24,
 
     /// <summary>0 top, 1 middle, 2 bottom, 3 baseline.</summary>

@@ -22,7 +22,7 @@ internal sealed class ElementTree(TokenList source, List<Step> steps)
 
     public List<Element> Parameters { get; } = [];
 
-    /// <summary>The STYLE tags, in order.</summary>
+    /// <summary>The STYLE and LINK tags, in order.</summary>
     public List<SheetTag> Sheets { get; } = [];
 
     /// <summary>The whole tree in the order of the text, so that it is walked without recursion.</summary>
@@ -36,20 +36,9 @@ internal sealed class ElementTree(TokenList source, List<Step> steps)
     public Token TokenOf(Element element) => Source.Tokens[element.Token];
 
     /// <summary>The first attribute of that name, as typed.</summary>
-    public AttributeSyntax? FindAttribute(Element element, string name)
-    {
-        var token = element.Tag is null ? default : TokenOf(element);
-        for (var place = token.FirstAttribute; place < token.FirstAttribute + token.AttributeCount; place++)
-        {
-            if (Chars.Is(Source.Text, Source.Attributes[place].Name, name))
-            {
-                return Source.Attributes[place];
-            }
-        }
-
-        return null;
-    }
+    public AttributeSyntax? FindAttribute(Element element, string name) =>
+        element.Tag is null ? null : Source.FindAttribute(TokenOf(element), name);
 }
 
-/// <summary>A STYLE tag, and the text between it and its end tag.</summary>
+/// <summary>A LINK tag, or a STYLE tag and the text between it and its end tag.</summary>
 internal sealed record SheetTag(Element Element, SourceSpan Text);

@@ -13,6 +13,9 @@ internal enum StepKind : byte
     /// <summary>A tag that is left out for a mistake. Its attributes are still to be checked.</summary>
     Ignored,
     Text,
+
+    /// <summary>A character that a tag stands for, such as Q's quotation mark.</summary>
+    Character,
     Comment,
     Speech,
 }
@@ -22,4 +25,7 @@ internal enum StepKind : byte
 /// <param name="Piece">The innermost piece after the step, which for Open and Leaf is the element's own.</param>
 /// <param name="Element">Null for text, comments and speech tags.</param>
 /// <param name="Text">Their characters.</param>
-internal readonly record struct Step(StepKind Kind, Piece Piece, Element? Element, SourceSpan Text);
+internal readonly record struct Step(StepKind Kind, Piece Piece, Element? Element, SourceSpan Text)
+{
+    public char Character { get; init; }
+}

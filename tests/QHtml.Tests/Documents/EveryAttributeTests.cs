@@ -9,7 +9,10 @@ namespace QHtml.Tests.Documents;
 public sealed class EveryAttributeTests : IDisposable
 {
     // The build acts on these, and the generator's and the package's tests cover them.
-    private static readonly string[] OfTheBuild = ["EMBED", "FOR TYPE"];
+    private static readonly string[] OfTheBuild = ["EMBED", "FOR TYPE", "LINK REL", "LINK HREF"];
+
+    // Accepted so that pasted HTML works.
+    private static readonly string[] NotDrawn = ["CITE", "DATETIME", "TITLE"];
 
     private readonly TempFolder _folder = new();
     private readonly QHtmlOptions _options;
@@ -28,6 +31,7 @@ public sealed class EveryAttributeTests : IDisposable
         from tag in TagTable.All
         from name in tag.AttributeNames
         where !OfTheBuild.Contains(name) && !OfTheBuild.Contains($"{tag.Name} {name}")
+        where !NotDrawn.Contains(name)
         select (tag.Name, name)];
 
     public void Dispose() => _folder.Dispose();
@@ -64,7 +68,7 @@ public sealed class EveryAttributeTests : IDisposable
         (_, _, ValueSyntax.Flag) => ("", null),
         (_, _, ValueSyntax.Picture) => ("a.png", "b.png"),
         (_, _, ValueSyntax.File) => ("a.txt", "b.txt"),
-        (_, _, ValueSyntax.Resource or ValueSyntax.TextResource) => ("PNG:one", "PNG:two"),
+        (_, _, ValueSyntax.Resource) => ("PNG:one", "PNG:two"),
         (_, _, ValueSyntax.CodePage) => ("1251", "1252"),
         (_, _, ValueSyntax.Hole) => ("{Full}", "{Empty}"),
         (_, _, ValueSyntax.PlainText or ValueSyntax.TextWithHoles or ValueSyntax.Identifier) => ("One", "Two"),
@@ -95,6 +99,7 @@ public sealed class EveryAttributeTests : IDisposable
         {
             TagKind.Table => $"{start}<tr><td>a</td>{Rest}</table>",
             TagKind.Section => $"<table>{start}<tr><td>a</td>{Rest}</table>",
+            TagKind.Caption => $"<table>{start}a</caption><tr><td>a</td>{Rest}</table>",
             TagKind.Row => $"<table>{start}<td>a</td>{Rest}</table>",
             TagKind.Cell when attribute.Name == "NOWRAP" => $"<body maxwidth=30><table><tr>{start}aa aa aa</td></tr></table>",
             TagKind.Cell => $"<table><tr>{start}a<i>!</i></td>{Rest}</table>",

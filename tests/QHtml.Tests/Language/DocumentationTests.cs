@@ -25,7 +25,7 @@ public class DocumentationTests
 
         IEnumerable<string> IdsOf(string markup) => (EncodingCheck.Find(markup) is { } garbled ? [garbled]
             : rule == Rules.TooManyDiagnostics ? Markup.Bind(Bound.Repeat(markup, 1001)).Diagnostics.Skip(1000)
-            : Markup.Bind(markup).Diagnostics).Select(found => found.Rule.Id);
+            : Markup.Bind(markup, new LinkedTexts(("brand.css", "")).Options).Diagnostics).Select(found => found.Rule.Id);
     }
 
     [Fact]
@@ -50,7 +50,7 @@ public class DocumentationTests
             var ending = tag.EndTag switch { EndTag.None => " No end tag.", EndTag.Optional => " The end tag is optional.", _ => "" };
             page.Append("\n### ").Append(tag.Name).Append("\n\n").Append(tag.Help).Append(ending).Append('\n');
             if (TagTable.All.First(other => other.Attributes.SequenceEqual(tag.Attributes)) is var first
-                && first != tag && first.Kind == tag.Kind && tag.Attributes.Length > 0)
+                && first != tag && tag.Attributes.Length > 0)
             {
                 page.Append("Its attributes are those of ").Append(first.Name).Append(".\n");
             }

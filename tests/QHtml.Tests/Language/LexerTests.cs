@@ -39,7 +39,7 @@ public class LexerTests
     [InlineData("&#65;&#x42;&#X43;&#68 ", "ABCD ")]
     [InlineData("&#128;&#150;&#159;&#x1F600;", "€–Ÿ😀")]
     [InlineData("&#0;&#xD800;&#x110000;&#99999999999999999999;", "\uFFFD\uFFFD\uFFFD\uFFFD")]
-    [InlineData("& &amp &#; &#x; &; &AMP; a&b=1", "& &amp &#; &#x; &; &AMP; a&b=1")]
+    [InlineData("& &amp &#; &#x; &; &Amp; a&b=1", "& &amp &#; &#x; &; &Amp; a&b=1")]
     public void Entities_follow_html(string typed, string expected) => Assert.Equal(expected, Entities.Decode(typed, new(0, typed.Length)));
 
     [Theory]

@@ -13,6 +13,7 @@ public class PropertyTests
         "<font color={x} face='a{A}'>", "<font size={A}>", "</font>", "<b>", "</b>", "<a href={x} name=L>", "<a href=u>", "</a>", "<sup>", "<p>", "</p>", "<div>",
         "</div>", "<ul>", "</ul>", "<li>", "</li>", "<h1>", "</h2>", "<br>", "<hr>", "<img src={y} alt=a>", "<doc name=A>", "<control id=1 name=A>", "<txt id=1>",
         "<body text={A} k=v>", "<bgsound file=a>", "{A}", "{x.B:F2}", "{y}", "a", " ", "<!--c-->", "<tabel>", "</tabel>", "<tx>", "</tx>", "<fro each=x in={A}>", "</fro>",
+        "<caption>", "</caption>", "<table><caption>", "<q>", "</q>", "<bdi>", "<wbr>", "<dl>", "<dd>", "</dl>", "<pre>\n", "</pre>",
     ];
 
     private static readonly string[] Scraps =

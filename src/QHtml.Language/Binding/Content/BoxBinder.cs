@@ -11,15 +11,16 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
 {
     private readonly Stack<Node> _outerNodes = new();
 
-    // The rows of THEAD and TFOOT, by their table, which takes them when it closes.
+    // The rows of THEAD and TFOOT, and CAPTION, by their table, which takes them when it closes.
     private Dictionary<Element, Node>? _heads;
     private Dictionary<Element, Node>? _feet;
+    private Dictionary<Element, Node>? _captions;
     private int _openLists;
 
     public void Open(Piece piece)
     {
         var element = piece.Element;
-        var node = new Node(NodeKindOf(element.Kind));
+        var node = new Node(NodeKindOf(element));
         if (element.Tag is not null)
         {
             tag.Apply(node);
@@ -43,7 +44,7 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
     {
         var node = writer.Container;
         writer.EndLine();
-        if (element.Kind == TagKind.Cell)
+        if (node.Kind == NodeKind.Cell)
         {
             writer.SetLink(null);
         }
@@ -59,19 +60,26 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
         {
             node.CopyChildrenTo(HolderOfRows(element));
         }
+        else if (IsCaptionOfTable(element))
+        {
+            (_captions ??= [])[element.Container!] = node;
+        }
         else
         {
             writer.Add(element.Kind switch
             {
-                TagKind.Table => WithHeadAndFoot(element, node),
+                TagKind.Table => WithCaption(element, WithHeadAndFoot(element, node)),
                 TagKind.ListItem when _openLists == 0 => InOwnList(node),
                 _ => node,
             });
         }
     }
 
-    private static NodeKind NodeKindOf(TagKind kind) => kind switch
+    private static bool IsCaptionOfTable(Element element) => element is { Kind: TagKind.Caption, Container.Kind: TagKind.Table };
+
+    private static NodeKind NodeKindOf(Element element) => element.Kind switch
     {
+        TagKind.Caption when IsCaptionOfTable(element) => NodeKind.Cell,
         TagKind.Table => NodeKind.Table,
         TagKind.Section or TagKind.Row => NodeKind.Row,
         TagKind.Cell => NodeKind.Cell,
@@ -115,6 +123,33 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
         }
 
         return node;
+    }
+
+    // A caption stands outside the frame and as wide as it, so the two are the rows of a bare table.
+    private Node WithCaption(Element table, Node node)
+    {
+        if (_captions is null || !_captions.TryGetValue(table, out var caption))
+        {
+            return node;
+        }
+
+        var pair = new Node(NodeKind.Table).Set(Setting.Padding, Value.Of(0d));
+        if (node[Setting.Width].Kind == ValueKind.Percent)
+        {
+            pair.Set(Setting.Width, node[Setting.Width]);
+            node.Set(Setting.Width, Value.Percent(100));
+        }
+
+        pair.Add(Holding(NodeKind.Row, caption));
+        pair.Add(Holding(NodeKind.Row, Holding(NodeKind.Cell, node)));
+        return pair;
+
+        static Node Holding(NodeKind kind, Node child)
+        {
+            var holder = new Node(kind);
+            holder.Add(child);
+            return holder;
+        }
     }
 
     private Node InOwnList(Node item)

@@ -1,4 +1,5 @@
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 using QHtml.Language.Templates;
 
 namespace QHtml.Language.Binding;
@@ -9,7 +10,7 @@ namespace QHtml.Language.Binding;
 /// <param name="Bindings">How the template's slots get their values, in order.</param>
 /// <param name="Callbacks">One for each key that a node's Callback setting holds.</param>
 /// <param name="Files">Each file that the markup names.</param>
-/// <param name="Diagnostics">In the order of the text, less those that a comment disables.</param>
+/// <param name="Diagnostics">In the order of the text and then of each linked file, less those that a comment disables.</param>
 /// <param name="DisabledIds">The ids that qhtml-disable comments name, for rules that others report.</param>
 internal sealed record BoundDocument(
     Template Template,
@@ -30,6 +31,3 @@ internal sealed record TypeName(string Text, SourceSpan Span);
 /// <param name="Default">A string, bool, decimal, double, uint (an ARGB colour), or null where it is required.</param>
 /// <param name="DefaultSpan">Where the default stands.</param>
 internal sealed record Parameter(string Name, SourceSpan NameSpan, TypeName? Type, object? Default, SourceSpan DefaultSpan);
-
-/// <summary>A file name in an attribute's value. It is not embedded where the tag says EMBED=false.</summary>
-internal sealed record FileMention(string Path, SourceSpan Span, bool Embed);

@@ -1,5 +1,6 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 using QHtml.Language.Schema;
 using QHtml.Language.Syntax;
 using QHtml.Language.Templates;

@@ -22,7 +22,7 @@ internal sealed class ValueParser(Reporter reporter)
             ValueSyntax.Color => ColorParser.TryParse(text, out var color) ? color : BadColor(text, span),
             ValueSyntax.Flag => Value.Of(1),
             ValueSyntax.Picture or ValueSyntax.File => text.Length == 0 ? default : Value.Of(text),
-            ValueSyntax.Resource or ValueSyntax.TextResource => text.Length == 0 ? default : Resource(info, text, span),
+            ValueSyntax.Resource => text.Length == 0 ? default : Resource(text, span),
             ValueSyntax.CodePage => CodePage(text, span),
             ValueSyntax.Keyword => Keyword(info, text, span),
             ValueSyntax.KeywordOrInteger => Numbers.TryParseWhole(text, out _) ? Integer(info, text, span) : Keyword(info, text, span),
@@ -97,17 +97,17 @@ internal sealed class ValueParser(Reporter reporter)
         return default;
     }
 
-    private Value Resource(AttributeInfo info, string text, SourceSpan span)
+    private Value Resource(string text, SourceSpan span)
     {
         var mark = text.IndexOfAny([':', '=']);
         var (type, name) = (mark < 0 ? "" : text.Remove(mark).Trim(), text.Remove(0, mark + 1).Trim());
-        if ((type.Length > 0 || (mark < 0 && info.Syntax == ValueSyntax.TextResource)) && IsResourceName(name))
+        if ((type.Length > 0 || mark < 0) && IsResourceName(name))
         {
             return Value.Of(mark < 0 ? name : type + ":" + name);
         }
 
-        var alone = info.Syntax == ValueSyntax.TextResource ? ", or a string's NAME alone" : "";
-        reporter.Add(Rules.BadResource, span, $"'{Reporter.Shorten(text)}' is no RES. Write TYPE:NAME{alone}, where NAME may be # and a number up to 65535.");
+        reporter.Add(Rules.BadResource, span,
+            $"'{Reporter.Shorten(text)}' is no RES. Write TYPE:NAME or NAME, where NAME may be # and a number up to 65535.");
         return default;
     }
 

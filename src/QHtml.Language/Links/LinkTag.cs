@@ -1,0 +1,40 @@
+using QHtml.Language.Syntax;
+
+namespace QHtml.Language.Links;
+
+/// <summary>What a LINK tag says. Its attributes take no holes, since a file is linked when the markup is read.</summary>
+internal readonly struct LinkTag(TokenList source, Token token)
+{
+    public AttributeSyntax? Rel => source.FindAttribute(token, "REL");
+
+    public AttributeSyntax? Href => source.FindAttribute(token, "HREF");
+
+    public string Relation => TextOf(Rel);
+
+    public string Target => TextOf(Href);
+
+    public bool IsSheet => Chars.Is(Relation, "stylesheet");
+
+    /// <summary>What <see cref="ILinkedFiles.Read"/> is asked for, or null where the target is no file's name.</summary>
+    public string? Path => Target is { Length: > 0 } target && !LinkPath.IsAddress(target) ? LinkPath.Combine("", target) : null;
+
+    /// <summary>All that binding the text can ask for, found without binding it.</summary>
+    public static IEnumerable<string> PathsIn(string text)
+    {
+        if (text.Length > Limits.MarkupLength || text.IndexOf("<link", StringComparison.OrdinalIgnoreCase) < 0)
+        {
+            return [];
+        }
+
+        var source = Lexer.Read(text);
+        return source.Tokens
+            .Where(token => token.Kind == TokenKind.StartTag && Chars.Is(text, token.Inner, "LINK"))
+            .Select(token => new LinkTag(source, token))
+            .Where(link => link.IsSheet)
+            .Select(link => link.Path)
+            .OfType<string>()
+            .Distinct();
+    }
+
+    private string TextOf(AttributeSyntax? attribute) => attribute is { } given ? Entities.Decode(source.Text, given.Value).Trim() : "";
+}
