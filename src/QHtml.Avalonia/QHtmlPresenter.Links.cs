@@ -1,6 +1,7 @@
 using Avalonia.Input;
 using Avalonia.Interactivity;
-using QHtml.Avalonia.Links;
+using Avalonia.Skia;
+using QHtml.Hosts.Links;
 
 namespace QHtml.Avalonia;
 
@@ -11,6 +12,11 @@ public sealed partial class QHtmlPresenter
     public static readonly RoutedEvent<QHtmlLinkClickedEventArgs> LinkClickedEvent =
         RoutedEvent.Register<QHtmlPresenter, QHtmlLinkClickedEventArgs>(nameof(LinkClicked), RoutingStrategies.Bubble);
 
+    private static Cursor? _hand;
+
+    private readonly OverlaidValue<Cursor?> _handCursor;
+    private readonly OverlaidValue<bool> _focusable;
+
     /// <summary>Raised for a click by pointer, keyboard or screen reader, after the view's own callback and event.</summary>
     public event EventHandler<QHtmlLinkClickedEventArgs>? LinkClicked
     {
@@ -18,29 +24,20 @@ public sealed partial class QHtmlPresenter
         remove => RemoveHandler(LinkClickedEvent, value);
     }
 
-    internal LinkInput Links { get; }
-
-    internal void Click(QHtmlLink link)
-    {
-        if (Shown is { } shown)
-        {
-            shown.View.Click(link);
-            RaiseEvent(new QHtmlLinkClickedEventArgs(link));
-        }
-    }
+    private LinkInput Links => _presentation.Links;
 
     /// <inheritdoc/>
     protected override void OnPointerEntered(PointerEventArgs e)
     {
         base.OnPointerEntered(e);
-        Links.Hover(e.GetPosition(this));
+        Links.Hover(e.GetPosition(this).ToSKPoint());
     }
 
     /// <inheritdoc/>
     protected override void OnPointerMoved(PointerEventArgs e)
     {
         base.OnPointerMoved(e);
-        Links.Hover(e.Source == this ? e.GetPosition(this) : null);
+        Links.Hover(e.Source == this ? e.GetPosition(this).ToSKPoint() : null);
     }
 
     /// <inheritdoc/>
@@ -56,7 +53,7 @@ public sealed partial class QHtmlPresenter
         base.OnPointerPressed(e);
         if (e.Source == this && e.GetCurrentPoint(this).Properties.IsLeftButtonPressed)
         {
-            e.Handled |= Links.Press(e.GetPosition(this));
+            e.Handled |= Links.Press(e.GetPosition(this).ToSKPoint());
         }
     }
 
@@ -66,7 +63,7 @@ public sealed partial class QHtmlPresenter
         base.OnPointerReleased(e);
         if (e.InitialPressMouseButton == MouseButton.Left)
         {
-            e.Handled |= Links.Release(e.GetPosition(this));
+            e.Handled |= Links.Release(e.GetPosition(this).ToSKPoint());
         }
     }
 
@@ -81,10 +78,22 @@ public sealed partial class QHtmlPresenter
     protected override void OnGotFocus(FocusChangedEventArgs e)
     {
         base.OnGotFocus(e);
-        if (e.Source == this)
+        if (e.Source != this)
         {
-            Links.Enter(e.NavigationMethod, isBackwards: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
+            return;
         }
+
+        // A window that is activated again keeps its place.
+        if (e.NavigationMethod is NavigationMethod.Tab or NavigationMethod.Directional)
+        {
+            Links.Enter(isBackwards: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
+        }
+        else if (e.NavigationMethod == NavigationMethod.Pointer)
+        {
+            Links.HideFocusMark();
+        }
+
+        InvalidateVisual();
     }
 
     /// <inheritdoc/>

@@ -11,10 +11,12 @@ namespace QHtml.Avalonia;
 public sealed partial class QHtmlPresenter
 {
     /// <summary>The ID or NAME of the CONTROL in which a child lies. Children that name the same one take its repeats in order.</summary>
-    public static readonly AttachedProperty<string?> SlotProperty = AvaloniaProperty.RegisterAttached<QHtmlPresenter, Control, string?>("Slot");
+    public static readonly AttachedProperty<string?> SlotProperty =
+        AvaloniaProperty.RegisterAttached<QHtmlPresenter, Control, string?>("Slot");
 
     /// <summary>For a CONTROL in a FOR: the item of the innermost loop whose slot a child takes.</summary>
-    public static readonly AttachedProperty<object?> SlotItemProperty = AvaloniaProperty.RegisterAttached<QHtmlPresenter, Control, object?>("SlotItem");
+    public static readonly AttachedProperty<object?> SlotItemProperty =
+        AvaloniaProperty.RegisterAttached<QHtmlPresenter, Control, object?>("SlotItem");
 
     private readonly SlotFiller _slots;
 
@@ -34,7 +36,8 @@ public sealed partial class QHtmlPresenter
     /// <summary>Sets the loop item whose slot a child takes.</summary>
     public static void SetSlotItem(Control control, object? value) => Required(control).SetValue(SlotItemProperty, value);
 
-    private static void OnSlotChanged(Control child, AvaloniaPropertyChangedEventArgs change) => (child.GetVisualParent() as QHtmlPresenter)?.InvalidateMeasure();
+    private static void OnSlotChanged(Control child, AvaloniaPropertyChangedEventArgs change) =>
+        (child.GetVisualParent() as QHtmlPresenter)?.InvalidateMeasure();
 
     // Children reports a Clear as a removal, and a move or a replacement has both old and new items.
     private void OnChildrenChanged(object? sender, NotifyCollectionChangedEventArgs e)

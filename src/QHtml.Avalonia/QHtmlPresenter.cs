@@ -1,14 +1,14 @@
 using Avalonia;
 using Avalonia.Automation.Peers;
 using Avalonia.Controls;
-using Avalonia.Layout;
-using Avalonia.Logging;
+using Avalonia.Data;
+using Avalonia.Input;
 using Avalonia.Media;
-using Avalonia.Styling;
 using QHtml.Avalonia.Automation;
 using QHtml.Avalonia.Drawing;
-using QHtml.Avalonia.Links;
 using QHtml.Avalonia.Slots;
+using QHtml.Hosts;
+using SkiaSharp;
 
 namespace QHtml.Avalonia;
 
@@ -28,18 +28,14 @@ public sealed partial class QHtmlPresenter : Control
     public static readonly AttachedProperty<QHtmlOptions?> OptionsProperty =
         AvaloniaProperty.RegisterAttached<QHtmlPresenter, Control, QHtmlOptions?>(nameof(Options), inherits: true);
 
-    // Layout rounding can leave a width a hair short of a whole number.
-    private const double WidthTolerance = 0.01;
-
-    private QHtmlDocument? _document;
-    private ViewWatcher? _watcher;
+    private readonly Presentation _presentation;
+    private readonly PresenterPainter _painter;
+    private readonly OverlaidValue<bool> _clipping;
     private PresenterPeer? _peer;
     private TopLevel? _topLevel;
-    private bool _isStale;
 
     static QHtmlPresenter()
     {
-        ClipToBoundsProperty.OverrideDefaultValue<QHtmlPresenter>(true);
         SlotProperty.Changed.AddClassHandler<Control>(OnSlotChanged);
         SlotItemProperty.Changed.AddClassHandler<Control>(OnSlotChanged);
     }
@@ -47,7 +43,12 @@ public sealed partial class QHtmlPresenter : Control
     /// <summary>Starts a presenter that shows nothing.</summary>
     public QHtmlPresenter()
     {
-        (Links, _slots) = (new LinkInput(this), new SlotFiller());
+        _presentation = new Presentation(this);
+        _painter = new PresenterPainter(this, _presentation);
+        _slots = new SlotFiller(_presentation);
+        _clipping = new(this, ClipToBoundsProperty, static () => true, BindingPriority.Style);
+        _focusable = new(this, FocusableProperty, static () => true, BindingPriority.Style);
+        _handCursor = new(this, CursorProperty, static () => _hand ??= new Cursor(StandardCursorType.Hand), BindingPriority.Animation);
         Children.CollectionChanged += OnChildrenChanged;
         ActualThemeVariantChanged += OnSurroundingsChanged;
 
@@ -64,15 +65,8 @@ public sealed partial class QHtmlPresenter : Control
     /// <summary>The options for <see cref="Markup"/>, and for a view that was given none.</summary>
     public QHtmlOptions? Options { get => GetValue(OptionsProperty); set => SetValue(OptionsProperty, value); }
 
-    /// <summary>What is on show. Null before the first layout, and where there is no view.</summary>
-    internal Snapshot? Shown { get; private set; }
-
-    internal bool IsTakingSnapshot { get; private set; }
-
     /// <summary>The markup has its own direction, and a mirrored picture could not be read.</summary>
     protected override bool BypassFlowDirectionPolicies => true;
-
-    private QHtmlView? Source => View ?? (Markup is { } markup ? _document ??= QHtmlDocument.Parse(markup) : null);
 
     /// <summary>Gets the options of the presenters and tooltips in a control.</summary>
     public static QHtmlOptions? GetOptions(Control control) => Required(control).GetValue(OptionsProperty);
@@ -81,53 +75,36 @@ public sealed partial class QHtmlPresenter : Control
     public static void SetOptions(Control control, QHtmlOptions? value) => Required(control).SetValue(OptionsProperty, value);
 
     /// <inheritdoc/>
-    public override void Render(DrawingContext context)
-    {
-        if (Shown is { } shown)
-        {
-            context.Custom(new PictureOperation(shown, Bounds.Size));
-            Links.DrawFocusMark(context, shown);
-        }
-    }
+    public override void Render(DrawingContext context) => _painter.Render(context);
 
     internal static Control Required(Control control) => control ?? throw new ArgumentNullException(nameof(control));
 
-    internal void OnViewChanged()
-    {
-        _isStale = true;
-        InvalidateMeasure();
-    }
-
-    internal string ReadPlainText()
-    {
-        if (Source is not { } view)
-        {
-            return "";
-        }
-
-        using var loan = new ViewLoan(view, SurroundingsFor(double.PositiveInfinity));
-        return view.PlainText;
-    }
+    internal string ReadPlainText() => _presentation.ReadPlainText(SurroundingsFor(double.PositiveInfinity));
 
     /// <inheritdoc/>
     protected override Size MeasureOverride(Size availableSize)
     {
         Show(availableSize.Width);
-        _slots.Measure(Children, Shown);
-        return Shown?.Size ?? default;
+        var size = _presentation.Shown?.Size ?? default;
+        return new Size(size.Width, size.Height);
     }
 
     /// <inheritdoc/>
     protected override Size ArrangeOverride(Size finalSize)
     {
-        // A panel may give another width than it offered.
-        if (Shown is { } shown && RoomIn(finalSize.Width) != shown.Surroundings.Room && Math.Abs(finalSize.Width - shown.Size.Width) >= 1)
+        if (_presentation.Shown?.Suits(finalSize.Width) == false)
         {
             Show(finalSize.Width);
-            _slots.Measure(Children, Shown);
         }
 
+        var size = new SKSize((float)finalSize.Width, (float)finalSize.Height);
+        _presentation.Arrange(size, SKRect.Create(size), FlowDirection == FlowDirection.RightToLeft);
         _slots.Arrange();
+
+        // A view that fits may paint its overhang past the edges. One that does not must not cover its neighbours.
+        var needed = _presentation.Shown?.Size ?? default;
+        _clipping.Apply(needed.Width - size.Width >= 1 || needed.Height - size.Height >= 1);
+        _painter.Update();
         return finalSize;
     }
 
@@ -135,11 +112,11 @@ public sealed partial class QHtmlPresenter : Control
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
     {
         base.OnPropertyChanged(change);
-        if (change.Property == ViewProperty || (change.Property == MarkupProperty && View is null))
+        if (change.Property == ViewProperty || change.Property == MarkupProperty)
         {
-            LetGo();
+            _presentation.SetSource(View, Markup);
         }
-        else if (change.Property == OptionsProperty)
+        else if (change.Property == OptionsProperty || change.Property == FlowDirectionProperty)
         {
             InvalidateMeasure();
         }
@@ -168,70 +145,21 @@ public sealed partial class QHtmlPresenter : Control
             _topLevel = null;
         }
 
-        LetGo();
+        _presentation.LetGo();
+        _painter.LetGo();
+        InvalidateMeasure();
     }
 
     /// <inheritdoc/>
-    protected override AutomationPeer OnCreateAutomationPeer() => _peer = new PresenterPeer(this);
+    protected override AutomationPeer OnCreateAutomationPeer() => _peer = new PresenterPeer(this, Links);
 
-    private static int? RoomIn(double width) => width < int.MaxValue ? (int)(width + WidthTolerance) : null;
-
-    private static bool IsDark(ThemeVariant? theme) => theme is not null && (theme == ThemeVariant.Dark || IsDark(theme.InheritVariant));
-
-    private Surroundings SurroundingsFor(double width) =>
-        new(Options ?? QHtmlOptions.Default, IsDark(ActualThemeVariant), RoomIn(width), (float)LayoutHelper.GetLayoutScale(this));
+    private Surroundings SurroundingsFor(double width) => new(Options, ThemeLook.Of(ActualThemeVariant), Surroundings.RoomIn(width));
 
     private void OnSurroundingsChanged(object? sender, EventArgs e) => InvalidateMeasure();
 
     private void Show(double width)
     {
-        var surroundings = SurroundingsFor(width);
-        if (!_isStale && Shown?.Surroundings == surroundings)
-        {
-            return;
-        }
-
-        var (old, shown) = (Shown, Source is { } view ? TakeSnapshot(view, surroundings) : null);
-        (Shown, _isStale) = (shown, false);
-        old?.Dispose();
-        InvalidateVisual();
-        Links.Follow(shown);
-        _peer?.OnShownChanged();
-        if (shown is { Diagnostics.Count: > 0 })
-        {
-            LogProblems(shown.Diagnostics.Except(old?.Diagnostics ?? []));
-        }
-    }
-
-    private Snapshot TakeSnapshot(QHtmlView view, in Surroundings surroundings)
-    {
-        _watcher ??= new ViewWatcher(view, this);
-        IsTakingSnapshot = true;
-        try
-        {
-            return Snapshot.Take(view, surroundings);
-        }
-        finally
-        {
-            IsTakingSnapshot = false;
-        }
-    }
-
-    private void LogProblems(IEnumerable<QHtmlDiagnostic> problems)
-    {
-        foreach (var problem in problems.Where(static problem => problem.Severity != QHtmlSeverity.Hint))
-        {
-            Logger.TryGet(LogEventLevel.Warning, "QHtml")?.Log(this, "{Problem}", problem);
-        }
-    }
-
-    private void LetGo()
-    {
-        _watcher?.Dispose();
-        _document?.Dispose();
-        Shown?.Dispose();
-        (_watcher, _document, Shown) = (null, null, null);
-        InvalidateMeasure();
-        InvalidateVisual();
+        _presentation.Show(SurroundingsFor(width));
+        _slots.Measure(Children);
     }
 }

@@ -49,6 +49,16 @@ public class ChangeTests
     }
 
     [AvaloniaFact]
+    public void A_draw_callback_may_replace_the_view()
+    {
+        using var view = Pixels.Parse("<doc width=5 height=5>");
+        var presenter = new QHtmlPresenter { View = view, Markup = Bar };
+        view.DrawingDoc += (_, _) => presenter.View = null;
+        using var screen = new Screen(presenter);
+        Assert.Equal(10, screen.BoundsOf(SKColors.Red).Width);
+    }
+
+    [AvaloniaFact]
     public void Two_presenters_of_one_view_each_draw_a_change_once()
     {
         using var view = Pixels.Parse("<doc width=5 height=5>");
@@ -84,7 +94,8 @@ public class ChangeTests
     {
         using var view = QHtmlDocument.Parse("<doc width=5 height=5>");
         view.DrawingDoc += (_, _) => throw new FormatException();
-        Assert.Throws<FormatException>(() => new QHtmlPresenter { View = view }.Measure(new Size(50, 50)));
+        var presenter = new QHtmlPresenter { View = view };
+        Assert.Throws<FormatException>(() => presenter.Arrange(new Rect(0, 0, 50, 50)));
         Assert.Null(view.OwnOptions);
         Assert.Null(view.MaxWidth);
     }

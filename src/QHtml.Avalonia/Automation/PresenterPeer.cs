@@ -1,40 +1,29 @@
 using Avalonia.Automation;
 using Avalonia.Automation.Peers;
-using QHtml.Avalonia.Links;
+using QHtml.Hosts.Links;
 
 namespace QHtml.Avalonia.Automation;
 
 /// <summary>Gives screen readers the view's plain text, then its links and hosted controls.</summary>
-internal sealed class PresenterPeer(QHtmlPresenter presenter) : ControlAutomationPeer(presenter)
+internal sealed class PresenterPeer(QHtmlPresenter presenter, LinkInput links) : ControlAutomationPeer(presenter)
 {
-    private List<LinkPeer>? _links;
+    private readonly LinkPeers<LinkPeer> _links = new(links, link => new LinkPeer(presenter, link));
     private string? _text;
 
     /// <summary>Keeps up to date whatever a screen reader has asked for.</summary>
     public void OnShownChanged()
     {
-        if (_text is { } before && (_text = presenter.ReadPlainText()) != before && AutomationProperties.GetName(presenter) is null)
+        if (_text is { } before)
         {
-            RaisePropertyChangedEvent(AutomationElementIdentifiers.NameProperty, before, _text);
-        }
-
-        if (_links is null)
-        {
-            return;
-        }
-
-        // A reader keeps its place in a live view only while the peers stay the same.
-        var links = presenter.Shown?.Links ?? [];
-        if (links.Count == _links.Count && _links.Zip(links).All(static pair => LinkIdentity.AreAlike(pair.First.Link, pair.Second)))
-        {
-            for (var i = 0; i < links.Count; i++)
+            _text = presenter.ReadPlainText();
+            if (_text != before && AutomationProperties.GetName(presenter) is null)
             {
-                _links[i].Link = links[i];
+                RaisePropertyChangedEvent(AutomationElementIdentifiers.NameProperty, before, _text);
             }
         }
-        else
+
+        if (_links.AreOutdated)
         {
-            _links = null;
             InvalidateChildren();
         }
     }
@@ -43,9 +32,5 @@ internal sealed class PresenterPeer(QHtmlPresenter presenter) : ControlAutomatio
 
     protected override string? GetNameCore() => base.GetNameCore() is { Length: > 0 } name ? name : _text = presenter.ReadPlainText();
 
-    protected override IReadOnlyList<AutomationPeer> GetChildrenCore()
-    {
-        _links ??= [.. (presenter.Shown?.Links ?? []).Select(link => new LinkPeer(presenter, link))];
-        return [.. _links, .. base.GetChildrenCore() ?? []];
-    }
+    protected override IReadOnlyList<AutomationPeer> GetChildrenCore() => [.. _links.All, .. base.GetChildrenCore() ?? []];
 }

@@ -9,18 +9,25 @@ namespace QHtml.Avalonia.Drawing;
 /// <summary>All that the render thread gets of a view: a recorded picture, and where it lies.</summary>
 internal sealed class PictureOperation : ICustomDrawOperation
 {
-    private const float ScaleTolerance = 1e-4f;
-
-    private readonly SharedPicture _picture;
+    private readonly Recording _recording;
+    private readonly SKPoint _origin;
     private readonly Rect _view;
-    private readonly float _scale;
+    private readonly Action _onOtherTransform;
     private int _isHolding;
 
-    public PictureOperation(Snapshot snapshot, Size control)
+    /// <param name="recording">What to play.</param>
+    /// <param name="origin">Where its top left lies in the control.</param>
+    /// <param name="control">The control's size.</param>
+    /// <param name="onOtherTransform">Called on the render thread where the picture was made for another transform than it meets.</param>
+    public PictureOperation(Recording recording, SKPoint origin, Size control, Action onOtherTransform)
     {
-        (_picture, _view, _scale) = (snapshot.Picture, new Rect(snapshot.Size), snapshot.Surroundings.Scale);
-        _isHolding = _picture.Hold() is null ? 0 : 1;
-        Bounds = _view.Union(new Rect(control));
+        _recording = recording;
+        _origin = origin;
+        _onOtherTransform = onOtherTransform;
+        _view = SKRect.Create(origin, recording.Shown.Size).ToAvaloniaRect();
+        _isHolding = recording.Picture.Hold() is null ? 0 : 1;
+        var ink = ((SKRect)recording.Shown.Ink).ToAvaloniaRect().Translate(new Vector(origin.X, origin.Y));
+        Bounds = ink.Inflate(1).Union(new Rect(control));
     }
 
     public Rect Bounds { get; }
@@ -31,7 +38,7 @@ internal sealed class PictureOperation : ICustomDrawOperation
 
     public void Render(ImmediateDrawingContext context)
     {
-        if (context.TryGetFeature<ISkiaSharpApiLeaseFeature>() is { } skia && _picture.Hold() is { } picture)
+        if (context.TryGetFeature<ISkiaSharpApiLeaseFeature>() is { } skia && _recording.Picture.Hold() is { } picture)
         {
             try
             {
@@ -40,7 +47,7 @@ internal sealed class PictureOperation : ICustomDrawOperation
             }
             finally
             {
-                _picture.Release();
+                _recording.Picture.Release();
             }
         }
     }
@@ -49,20 +56,28 @@ internal sealed class PictureOperation : ICustomDrawOperation
     {
         if (Interlocked.Exchange(ref _isHolding, 0) == 1)
         {
-            _picture.Release();
+            _recording.Picture.Release();
         }
     }
 
     private void Play(SKPicture picture, SKCanvas canvas, double opacity)
     {
         using var restore = new SKAutoCanvasRestore(canvas);
-        canvas.Scale(1 / _scale);
-
-        // Unless a transform is at work, each of the picture's pixels goes onto exactly one of the display's.
-        if (canvas.TotalMatrix is { SkewX: 0, SkewY: 0, Persp0: 0, Persp1: 0 } matrix
-            && Math.Abs(matrix.ScaleX - 1) < ScaleTolerance && Math.Abs(matrix.ScaleY - 1) < ScaleTolerance)
+        canvas.Translate(_origin);
+        var matrix = canvas.TotalMatrix;
+        if (!_recording.IsMadeFor(matrix))
         {
-            canvas.SetMatrix(SKMatrix.CreateTranslation(MathF.Round(matrix.TransX), MathF.Round(matrix.TransY)));
+            canvas.Concat(_recording.ToPixels.Invert());
+            _onOtherTransform();
+        }
+        else if (_recording.ToPixels is { SkewX: 0, SkewY: 0 })
+        {
+            // Each of the picture's pixels goes onto exactly one of the display's.
+            canvas.SetMatrix(SKMatrix.CreateTranslation(MathF.Floor(matrix.TransX + 0.5f), MathF.Floor(matrix.TransY + 0.5f)));
+        }
+        else
+        {
+            canvas.SetMatrix(SKMatrix.CreateTranslation(matrix.TransX, matrix.TransY));
         }
 
         // Avalonia leaves opacity to each drawing operation.

@@ -81,12 +81,12 @@ public class PixelTests
     }
 
     [AvaloniaFact]
-    public void A_right_to_left_window_does_not_mirror_it()
+    public void A_right_to_left_window_has_it_at_the_right_and_does_not_mirror_it()
     {
         using var screen = new Screen(new QHtmlPresenter { Markup = Grid });
         screen.Window.FlowDirection = FlowDirection.RightToLeft;
         using var expected = Pixels.Parse(Grid);
-        screen.AssertShows(canvas => expected.Draw(canvas));
+        screen.AssertShows(canvas => expected.Draw(canvas, 200 - expected.Size.Width));
     }
 
     [AvaloniaFact]

@@ -1,4 +1,4 @@
-namespace QHtml.Avalonia.Drawing;
+namespace QHtml.Hosts;
 
 /// <summary>
 /// Fits a view to a control for a moment, then gives it back as it was. So the user only ever reads their own settings
@@ -15,10 +15,10 @@ internal ref struct ViewLoan
     private readonly int? _ownWidth;
     private int? _lentWidth;
 
-    public ViewLoan(QHtmlView view, in Surroundings surroundings)
+    public ViewLoan(QHtmlView view, QHtmlOptions options)
     {
         (_view, _ownOptions, _ownWidth, _lentWidth) = (view, view.OwnOptions, view.MaxWidth, view.MaxWidth);
-        _lentOptions = HostOptions.For(_ownOptions ?? surroundings.Options, surroundings.IsDark);
+        _lentOptions = options;
         Adjust(_lentOptions, _ownWidth);
     }
 

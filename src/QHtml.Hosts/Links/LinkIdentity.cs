@@ -1,4 +1,4 @@
-namespace QHtml.Avalonia.Links;
+namespace QHtml.Hosts.Links;
 
 /// <summary>Each layout makes new link objects. This finds a link again, so that a live view loses no click and no focus.</summary>
 internal static class LinkIdentity
