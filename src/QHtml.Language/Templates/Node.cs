@@ -21,6 +21,9 @@ internal sealed class Node(NodeKind kind)
     /// <summary>A Text node's place among the template's Text nodes, which keys its shaped glyphs.</summary>
     public int TextIndex { get; set; }
 
+    /// <summary>An element's or a style's place among the template's distinct looks.</summary>
+    public int LookIndex { get; set; }
+
     /// <summary>The Style setting, which the layout reads too often to search for.</summary>
     public int StyleIndex { get; private set; }
 

@@ -103,4 +103,16 @@ enum NodeKind
     /// number, an upper-case keyword or text.
     /// </summary>
     Sound = 26,
+
+    /// <summary>
+    /// Format 2. An inline tag: what a Style node can have, on top of its parent's text. Holds content. In format 2 no node
+    /// has a Style, each element may have ElementId and Declarations, and a Space may have the white space as its Text.
+    /// </summary>
+    Span = 27,
+
+    /// <summary>Format 2. THEAD, TBODY or TFOOT, which has no box. Holds rows.</summary>
+    Section = 28,
+
+    /// <summary>Format 2. An @font-face, as a child of the root: Face, Source, and Weight, MaxWeight and Italic where given.</summary>
+    FontFace = 29,
 }

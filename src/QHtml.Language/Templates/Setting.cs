@@ -181,4 +181,19 @@ enum Setting
 
     /// <summary>The tag's column, from 1.</summary>
     Column = 55,
+
+    /// <summary>The <c>id</c> attribute.</summary>
+    ElementId = 56,
+
+    /// <summary>The index of the term that holds an element's CSS.</summary>
+    Declarations = 57,
+
+    /// <summary>The heaviest weight that a font face serves.</summary>
+    MaxWeight = 58,
+
+    /// <summary>1 where the element's children are numbered as they are drawn, and 2 where their count is needed too.</summary>
+    CountsChildren = 59,
+
+    /// <summary>1 where the element is one of those children.</summary>
+    IsCounted = 60,
 }

@@ -23,7 +23,8 @@ internal enum FlexAlign : byte
 
 internal enum VerticalAlign : byte { Unset, Baseline, Sub, Super, Top, Middle, Bottom, TextTop, TextBottom, Length }
 
-internal enum TextAlign : byte { Unset, Left, Center, Right, Justify, Start, End }
+/// <summary><c>CenterUnlessInherited</c> is what a TH declares, and no computed style has it.</summary>
+internal enum TextAlign : byte { Unset, Left, Center, Right, Justify, Start, End, CenterUnlessInherited }
 
 internal enum TextTransform : byte { None, Uppercase, Lowercase, Capitalize }
 

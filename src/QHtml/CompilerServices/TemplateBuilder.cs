@@ -20,9 +20,10 @@ namespace QHtml.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TemplateBuilder
 {
-    private const int NewestFormat = 1;
+    private const int NewestFormat = 2;
 
     private readonly List<Node> _styles = [];
+    private readonly List<Term> _terms = [];
     private readonly List<Node> _open = [];
     private Node _last = new(NodeKind.Document);
     private IMarkupParser? _parser;
@@ -48,6 +49,10 @@ public sealed class TemplateBuilder
         _styles.Add(_last = new Node(NodeKind.Style));
         return this;
     }
+
+    /// <summary>Adds the next term of the compiled CSS, as a kind, its number or its text, and the indexes of earlier terms.</summary>
+    public void Term(int kind, double number, string? text, params int[] parts) =>
+        _terms.Add(Language.Templates.Term.Create((TermKind)kind, number, text, Array.ConvertAll(parts, index => _terms[index])));
 
     /// <summary>Adds a run of text in one style.</summary>
     public TemplateBuilder Text(int style, string text) => Add(NodeKind.Text).Set(Setting.Style, style).Set(Setting.Text, text);
@@ -91,7 +96,7 @@ public sealed class TemplateBuilder
     /// <summary>Takes the setting from a slot: of the document at depth 0, of the outermost loop's item at 1, and so on.</summary>
     public TemplateBuilder Slot(Setting setting, int depth, int index) => Put(setting, Value.Slot(depth, index));
 
-    internal PreparedTemplate Build() => new(new Template(_styles, _open[0]), _parser);
+    internal PreparedTemplate Build() => new(new Template(_styles, _open[0]) { Terms = _terms }, _parser);
 
     private TemplateBuilder Put(Setting setting, Value value)
     {

@@ -9,6 +9,10 @@ internal sealed class BackgroundLayer
     public Node? Picture;
 
     public Gradient? Gradient;
+
+    /// <summary>Whether GFC or BACKGROUND gave it, and not CSS.</summary>
+    public bool IsOfAttribute;
+
     public BackgroundFit Fit;
 
     /// <summary>Either side may be <c>auto</c>. It counts where <see cref="Fit"/> is <c>Sized</c>.</summary>

@@ -19,6 +19,9 @@ internal sealed class ComputedStyle(Display display, TextStyle text, BoxStyle bo
     public readonly BoxStyle Box = box;
     public readonly PaintStyle Paint = paint;
 
+    /// <summary>Whether it is a THEAD, TBODY or TFOOT, whose rows take its background and its vertical-align.</summary>
+    public bool IsSection { get; init; }
+
     public bool IsFlexContainer => Display is Display.Flex or Display.InlineFlex;
 
     public bool IsInlineLevel => Display is Display.Inline or Display.InlineBlock or Display.InlineFlex;

@@ -18,7 +18,7 @@ internal sealed class TextStyle
     /// <summary>A comma list without quotes, as FACE has it. Null is the default family.</summary>
     public string? Families;
 
-    /// <summary>The line and column at which <see cref="Families"/> was given, for the report of a missing font.</summary>
+    /// <summary>The line and column of the FACE, for the report of a missing font. Null where CSS gave the families.</summary>
     public Node? FamiliesPlace;
 
     /// <summary>The em. It is whole where only QHTML's tags and the options gave it, and may be 0.</summary>
@@ -31,6 +31,10 @@ internal sealed class TextStyle
     public float RootSize = 12;
 
     public int Weight = 400;
+
+    /// <summary>Whether CSS gave the weight. FONT's WEIGHT picks a face by the nearest hundred.</summary>
+    public bool IsWeightExact;
+
     public bool IsItalic;
 
     /// <summary>Those of font-variant-numeric, then those of font-feature-settings. A later one wins.</summary>
@@ -54,6 +58,10 @@ internal sealed class TextStyle
     public float LetterSpacing;
     public float WordSpacing;
     public TextAlign Align;
+
+    /// <summary>Whether an ALIGN gave it, which stops at a table.</summary>
+    public bool IsAlignedByAttribute;
+
     public Length Indent;
     public TextTransform Transform;
 

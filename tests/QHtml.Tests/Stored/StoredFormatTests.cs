@@ -29,7 +29,7 @@ public class StoredFormatTests
 
     [Fact]
     public void A_newer_format_asks_for_an_update() =>
-        Assert.Contains("Update the QHtml package", Assert.Throws<NotSupportedException>(() => new CompilerServices.TemplateBuilder().Format(2)).Message);
+        Assert.Contains("Update the QHtml package", Assert.Throws<NotSupportedException>(() => new CompilerServices.TemplateBuilder().Format(3)).Message);
 }
 
 #pragma warning disable CA1822 // The generated half declares these as instance methods.

@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+using QHtml.CompilerServices;
+using QHtml.Language.Templates;
+
+namespace QHtml.Styles;
+
+/// <summary>Gives each element its computed style, as a template is walked in the order that it is drawn. One serves one thread.</summary>
+internal sealed class StyleResolver
+{
+    private const int CountsFromBothEnds = 2;
+
+    private readonly ChildCounter _counter;
+    private readonly Conditions _conditions;
+    private readonly StyleFinder _finder;
+    private Frame[] _frames = new Frame[16];
+    private int _depth;
+
+    public StyleResolver(ISlotScopes slots)
+    {
+        _counter = new ChildCounter(slots);
+        _conditions = new Conditions(slots);
+        _finder = new StyleFinder(slots, _conditions);
+        _frames[0].Style = ComputedStyle.Default;
+    }
+
+    /// <summary>The style of the innermost open element.</summary>
+    public ComputedStyle Current => _frames[_depth].Style;
+
+    /// <summary>Forgets the open elements, after a walk that was cut short.</summary>
+    public void Reset()
+    {
+        Array.Clear(_frames, 1, _depth);
+        _depth = 0;
+        _counter.Reset();
+    }
+
+    /// <summary>Opens a template's root.</summary>
+    /// <param name="cache">The template's styles.</param>
+    /// <param name="inherited">The text around a TXT's markup. Null for a view, which starts from the options.</param>
+    public ComputedStyle EnterRoot(StyleCache cache, TextStyle? inherited)
+    {
+        if (_depth == 0)
+        {
+            _counter.Reset();
+        }
+
+        var outer = _frames[_depth];
+        var firstFlag = outer.FirstFlag + (outer.Cache?.Styles.FlagCount ?? 0);
+        _conditions.Reserve(firstFlag + cache.Styles.FlagCount);
+        var frame = new Frame { Cache = cache, FirstFlag = firstFlag };
+        return Open(cache.Styles.Template.Root, frame, inherited ?? cache.InitialText, ComputedStyle.Default);
+    }
+
+    /// <summary>Opens an element, whether or not it turns out to be displayed.</summary>
+    public ComputedStyle Enter(Node node)
+    {
+        ref var parent = ref _frames[_depth];
+        if (parent.CountingFrame != 0 && node.Has(Setting.IsCounted))
+        {
+            ref var counting = ref _frames[parent.CountingFrame];
+            _conditions.ChildNumber = ++counting.ChildrenSoFar;
+            _conditions.ChildCount = counting.ChildCount;
+        }
+
+        var frame = new Frame { Cache = parent.Cache, FirstFlag = parent.FirstFlag, CountingFrame = parent.CountingFrame };
+        return Open(node, frame, parent.Style.Text, parent.Style);
+    }
+
+    /// <summary>Closes the innermost element or root.</summary>
+    public void Leave() => _frames[_depth--] = default;
+
+    /// <summary>The style of a run of text, a hole or a marker. In format 1 that is the node's entry of the style table.</summary>
+    public TextStyle TextOf(Node node)
+    {
+        ref var frame = ref _frames[_depth];
+        var styles = frame.Cache!.Styles;
+        var look = styles.Looks[styles.Template.Styles[node.StyleIndex].LookIndex];
+        return look.Attributes.SettingCount == 0
+            ? frame.Style.Text
+            : _finder.Find(frame.Cache, look, frame.Style.Text, ComputedStyle.Default).Text;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ComputedStyle Open(Node node, Frame frame, TextStyle inherited, ComputedStyle parent)
+    {
+        var cache = frame.Cache!;
+        var look = cache.Styles.Looks[node.LookIndex];
+        if (cache.Styles.Template.IsStyled)
+        {
+            _conditions.MoveTo(frame.FirstFlag, cache.Environment.IsDark);
+            _conditions.SetFlags(look.FlagSetters);
+            if (node[Setting.CountsChildren].Number is not 0 and var counts)
+            {
+                frame.CountingFrame = _depth + 1;
+                frame.ChildCount = counts == CountsFromBothEnds ? _counter.Count(node) : 0;
+            }
+        }
+
+        frame.Style = _finder.Find(cache, look, inherited, parent);
+        if (_depth + 1 == _frames.Length)
+        {
+            Array.Resize(ref _frames, _frames.Length * 2);
+        }
+
+        _frames[++_depth] = frame;
+        return frame.Style;
+    }
+
+    private struct Frame
+    {
+        public ComputedStyle Style;
+        public StyleCache? Cache;
+
+        /// <summary>Where its template's flags start, after those of the templates around it.</summary>
+        public int FirstFlag;
+
+        /// <summary>The nearest frame from this one outwards that numbers its children, or 0.</summary>
+        public int CountingFrame;
+
+        public int ChildrenSoFar;
+        public int ChildCount;
+    }
+}
