@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using QHtml.Images;
 using QHtml.Images.Metafiles.Emf;
+using QHtml.Images.Metafiles.Gdi;
 using QHtml.Images.Metafiles.Wmf;
 using QHtml.Language.Binding;
 using QHtml.Resources;
@@ -29,9 +30,9 @@ internal static class Targets
             switch (target)
             {
                 case "markup": Bind(Encoding.UTF8.GetString(input)); break;
-                case "wmf": Draw(WmfDecoder.Decode(input, new(PixelLimit))); break;
-                case "emf": Draw(EmfDecoder.Decode(input, new(PixelLimit))); break;
-                case "icon": Draw(IconDecoder.Decode(AnimatedCursor.Matches(input) ? AnimatedCursor.FirstFrame(input) : input, new(PixelLimit))); break;
+                case "wmf": Draw(new MetafilePicture(input, new(PixelLimit), WmfDecoder.Record)); break;
+                case "emf": Draw(new MetafilePicture(input, new(PixelLimit), EmfDecoder.Record)); break;
+                case "icon": Draw(DecodeIcon(input)); break;
                 case "pe": ReadResources(input); break;
                 default: throw new ArgumentException($"There is no target '{target}'.", nameof(target));
             }
@@ -41,6 +42,9 @@ internal static class Targets
             // A clear refusal is the right answer to bad input.
         }
     }
+
+    private static IconPicture DecodeIcon(byte[] input) =>
+        IconDecoder.Decode(input.AsSpan().StartsWith("RIFF"u8) ? AnimatedCursor.FirstFrame(input) : input, new(PixelLimit));
 
     private static void Bind(string text)
     {
