@@ -1,34 +1,35 @@
-using QHtml.Language;
 using QHtml.Language.Binding;
+using QHtml.Language.Links;
 
 namespace QHtml.Build;
 
-/// <summary>Finds the files that markup names and wants embedded.</summary>
-internal static class NamedFiles
+/// <summary>The files that one markup file needs, as it would spell them.</summary>
+/// <param name="Linked">What the generator must read.</param>
+/// <param name="Embedded">What the markup, or a sheet of it, names and wants embedded.</param>
+internal sealed record NamedFiles(IReadOnlyList<string> Linked, IReadOnlyList<string> Embedded)
 {
-    private const int MostBytesInACharacter = 4;
+    private static readonly string[] _fileWords = ["src", "file", "background", "bg", "url", "<link"];
 
-    private static readonly string[] _fileAttributes = ["src", "file", "background"];
-
-    public static IReadOnlyList<string> In(string markupPath)
+    public static NamedFiles In(string markupPath, DiskFiles disk)
     {
+        string text;
         try
         {
-            if (new FileInfo(markupPath).Length > (long)Limits.MarkupLength * MostBytesInACharacter)
-            {
-                return [];
-            }
-
-            // Most markup names no file, and then a build need not wait for the parser to start.
-            var text = File.ReadAllText(markupPath);
-            return _fileAttributes.Any(name => text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0)
-                ? [.. Markup.Bind(text).Files.Where(file => file.Embed).Select(file => file.Path).Distinct()]
-                : [];
+            text = DiskFiles.ReadText(markupPath);
         }
-        catch (Exception error) when (error is not OutOfMemoryException)
+        catch (Exception error) when (DiskFiles.IsFailure(error))
         {
-            // The generator reads and binds the same file, and reports what is wrong with it.
-            return [];
+            // The generator reads the same file, and reports that it cannot.
+            return new([], []);
         }
+
+        // Most markup names no file, and then a build need not wait for the parser to start.
+        if (!_fileWords.Any(word => text.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0))
+        {
+            return new([], []);
+        }
+
+        var document = Markup.Bind(text, new BindOptions { LinkedFiles = disk.From(Path.GetDirectoryName(markupPath)) });
+        return new([.. LinkTag.PathsIn(text)], [.. document.Files.Where(file => file.Embed).Select(file => file.Path).Distinct()]);
     }
 }

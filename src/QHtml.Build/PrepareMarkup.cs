@@ -5,14 +5,24 @@ using QHtml.Language.Templates;
 
 namespace QHtml.Build;
 
-/// <summary>Does for a project's markup what a generator cannot: it looks at the disk, and lists the files to embed.</summary>
+/// <summary>Does for a project's markup what a generator cannot: it lists the files to link and to embed.</summary>
 public sealed class PrepareMarkup : Microsoft.Build.Utilities.Task
 {
     private static readonly string[] _userMetadata = [ItemMetadata.Namespace, ItemMetadata.ClassName, ItemMetadata.Accessibility];
 
+    private readonly DiskFiles _disk = new();
+    private readonly SortedDictionary<string, string> _embedded = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> _linked = new(DiskPaths.Comparer);
+
     /// <summary>The project's .qhtml items.</summary>
     [Required]
     public ITaskItem[] Markup { get; set; } = [];
+
+    /// <summary>All that the project hands to generators already.</summary>
+    public ITaskItem[] AdditionalFiles { get; set; } = [];
+
+    /// <summary>Files that an edit might link before this task runs again.</summary>
+    public ITaskItem[] Candidates { get; set; } = [];
 
     /// <summary>The project's folder.</summary>
     [Required]
@@ -28,20 +38,48 @@ public sealed class PrepareMarkup : Microsoft.Build.Utilities.Task
     [Output]
     public ITaskItem[] Described { get; private set; } = [];
 
-    /// <summary>The files to embed, each with its LogicalName.</summary>
+    /// <summary>The files to embed, each with its LogicalName and its Stamp.</summary>
     [Output]
     public ITaskItem[] Embedded { get; private set; } = [];
+
+    /// <summary>The files that markup links, each with its Stamp.</summary>
+    [Output]
+    public ITaskItem[] Linked { get; private set; } = [];
+
+    /// <summary>Those of the linked files and of <see cref="Candidates"/> that the compiler would not otherwise get.</summary>
+    [Output]
+    public ITaskItem[] Unlisted { get; private set; } = [];
 
     /// <inheritdoc/>
     public override bool Execute()
     {
-        var embedded = new SortedDictionary<string, string>(StringComparer.Ordinal);
-        Described = [.. Markup.GroupBy(item => item.GetMetadata("FullPath"), DiskPaths.Comparer).Select(listings => Describe(listings, embedded))];
-        Embedded = [.. embedded.Select(file => Item(file.Value, ("LogicalName", file.Key)))];
-        return true;
+        Described = [.. Markup.GroupBy(FullPathOf, DiskPaths.Comparer).Select(Describe)];
+        Embedded = [.. _embedded.Select(file => Item(file.Value, ("LogicalName", file.Key), ("Stamp", DiskFiles.StampOf(file.Value))))];
+        Linked = [.. _linked.Select(path => Item(path, ("Stamp", DiskFiles.StampOf(path))))];
+
+        var wanted = _linked.Concat(Candidates.Select(FullPathOf));
+        Unlisted = [.. wanted.Except(AdditionalFiles.Select(FullPathOf), DiskPaths.Comparer).Select(path => Item(path))];
+        return !Log.HasLoggedErrors;
     }
 
-    private TaskItem Describe(IGrouping<string, ITaskItem> listings, SortedDictionary<string, string> embedded)
+    private static string FullPathOf(ITaskItem item) => item.GetMetadata("FullPath");
+
+    private NamedFiles FilesOf(string path)
+    {
+        try
+        {
+            return NamedFiles.In(path, _disk);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // Going on in silence would build a program that lacks its pictures.
+            Log.LogError(null, "QH2001", null, path, 0, 0, 0, 0, "{0}",
+                $"QHtml failed to list the files that this markup names, which is a bug in QHtml. {error.GetType().Name}: {error.Message}");
+            return new NamedFiles([], []);
+        }
+    }
+
+    private TaskItem Describe(IGrouping<string, ITaskItem> listings)
     {
         string Given(string name) => listings.Select(item => item.GetMetadata(name)).LastOrDefault(value => value.Length > 0) ?? "";
 
@@ -49,11 +87,13 @@ public sealed class PrepareMarkup : Microsoft.Build.Utilities.Task
         var directory = Path.GetDirectoryName(path);
         var folder = DiskPaths.Relative(ProjectDirectory, directory);
         var missing = new List<string>();
-        foreach (var file in EmbedFiles ? NamedFiles.In(path) : [])
+        var named = FilesOf(path);
+        _linked.UnionWith(named.Linked.Select(file => DiskPaths.FindFile(directory, file)).OfType<string>());
+        foreach (var file in EmbedFiles ? named.Embedded : [])
         {
             if (DiskPaths.FindFile(directory, file) is { } found)
             {
-                embedded[EmbeddedName.For(folder, file)] = found;
+                _embedded[EmbeddedName.For(folder, file)] = found;
             }
             else
             {

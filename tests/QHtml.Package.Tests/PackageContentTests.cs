@@ -1,3 +1,5 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Xml.Linq;
 using QHtml.Package.Tests.Support;
 
@@ -19,6 +21,21 @@ public sealed class PackageContentTests(PackedFeed feed)
             parts.Order(StringComparer.Ordinal));
         Assert.NotNull(package.GetEntry("lib/net8.0/QHtml.xml"));
         Assert.Equal(File.Exists(Repository.PathOf("README.md")), package.GetEntry("README.md") is not null);
+    }
+
+    [Fact]
+    public void The_task_needs_only_what_MSBuild_itself_is_made_of()
+    {
+        using var package = feed.OpenPackage();
+        using var packed = package.GetEntry("tasks/QHtml.Build.dll").Open();
+        using var image = new MemoryStream();
+        packed.CopyTo(image);
+        image.Position = 0;
+        using var task = new PEReader(image);
+        var metadata = task.GetMetadataReader();
+
+        var references = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name));
+        Assert.Equal(["Microsoft.Build.Framework", "Microsoft.Build.Utilities.Core", "netstandard"], references.Order(StringComparer.Ordinal));
     }
 
     [Fact]

@@ -60,7 +60,8 @@ public sealed class RealProjectTests(BuiltSolution solution) : IClassFixture<Bui
     }
 
     [Fact]
-    public void A_changed_file_is_embedded_again() => Assert.Equal(("9", "19"), (solution.FirstRun["logo"], solution.RunWithoutSources["logo"]));
+    public void A_changed_file_is_embedded_again_whatever_its_date() =>
+        Assert.Equal(("9", "19"), (solution.FirstRun["logo"], solution.RunWithoutSources["logo"]));
 
     [Fact]
     public void A_view_is_translated_by_satellite_assemblies() =>
@@ -83,6 +84,9 @@ public sealed class RealProjectTests(BuiltSolution solution) : IClassFixture<Bui
             "Unmarked.qhtml(1,2): error QH1014");
         Assert.Equal(2, solution.DiagnosticsOf("Mistakes").Count(line => line.EndsWith("Save it as UTF-8.", StringComparison.Ordinal)));
     }
+
+    [Fact]
+    public void An_old_framework_is_one_error() => AssertDiagnostics("Old", "Old.csproj: error QH1031: QHtml needs .NET 8 or later");
 
     [Fact]
     public void Project_settings_take_effect()

@@ -4,26 +4,35 @@ using QHtml.Language.Diagnostics;
 
 namespace QHtml.Cli.Checking;
 
-/// <summary>What the build would say of one file.</summary>
+/// <summary>What the build would say of one file, and of those that it links.</summary>
 internal static class BuildCheck
 {
     /// <param name="text">The markup.</param>
     /// <param name="fullPath">Without one, there is no class name to clash with and no folder to look in.</param>
-    public static IReadOnlyList<MarkupDiagnostic> Run(string text, string? fullPath)
+    /// <param name="disk">Reads the linked files.</param>
+    public static IReadOnlyList<MarkupDiagnostic> Run(string text, string? fullPath, DiskFiles disk)
     {
         if (EncodingCheck.Find(text) is { } garbled)
         {
             return [garbled];
         }
 
-        var className = fullPath is null ? null : ProjectFile.ClassNameOf(Path.GetFileName(fullPath));
-        var document = Markup.Bind(text, new BindOptions { ClassName = className });
-        if (document.Files.Count == 0 || Path.GetDirectoryName(fullPath) is not { } folder)
+        if (Path.GetDirectoryName(fullPath) is not { } folder)
+        {
+            // With no folder there is no telling whether a linked file is there.
+            return [.. Markup.Bind(text).Diagnostics.Where(found => found.Rule != Rules.UnreadableLink)];
+        }
+
+        var className = ProjectFile.ClassNameOf(Path.GetFileName(fullPath!));
+        var document = Markup.Bind(text, new BindOptions { ClassName = className, LinkedFiles = disk.From(folder) });
+        if (document.Files.Count == 0)
         {
             return document.Diagnostics;
         }
 
         var missing = document.Files.Select(file => file.Path).Distinct().Where(file => DiskPaths.FindFile(folder, file) is null).ToHashSet();
-        return [.. document.Diagnostics.Concat(ProjectFile.FindMissingFiles(document, missing.Contains)).OrderBy(found => found.Span.Start)];
+        return [.. document.Diagnostics.Concat(ProjectFile.FindMissingFiles(document, missing.Contains))
+            .OrderBy(found => found.File?.Name, StringComparer.Ordinal)
+            .ThenBy(found => found.Span.Start)];
     }
 }

@@ -2,6 +2,8 @@ using System.Text;
 using QHtml.Build;
 using QHtml.Cli.Files;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
+using QHtml.Resources.Files;
 
 namespace QHtml.Cli.Checking;
 
@@ -13,6 +15,8 @@ namespace QHtml.Cli.Checking;
 internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? legacy, bool fix)
 {
     private readonly HashSet<string> _done = new(DiskPaths.Comparer);
+    private readonly DiskFiles _disk = new();
+    private readonly HashSet<(string Sheet, SourceSpan, Rule)> _reportedInSheets = [];
 
     public List<Finding> Findings { get; } = [];
 
@@ -22,7 +26,7 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
     {
         if (path == TextFile.StandardInput || !Directory.Exists(path))
         {
-            CheckOnce(path);
+            CheckOnce(path, folder: null);
             return;
         }
 
@@ -32,7 +36,7 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
             terminal.Error.WriteLine($"qhtml: There is no .qhtml file in '{path}'.");
         }
 
-        files.ForEach(CheckOnce);
+        files.ForEach(file => CheckOnce(file, Path.GetFullPath(path)));
     }
 
     private void Attempt(Func<ExitCode> work)
@@ -41,24 +45,53 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
         Result = code > Result ? code : Result;
     }
 
-    private void CheckOnce(string path)
+    private void CheckOnce(string path, string? folder)
     {
         if (_done.Add(File.Exists(path) ? Path.GetFullPath(path) : path))
         {
             Attempt(() =>
             {
                 var file = TextFile.Read(path, legacy, terminal.Input);
-                return Report(fix ? Mend(file) : file);
+                if (fix)
+                {
+                    file = Mend(file, text => Run(text, file).Where(found => found.File is null));
+                    MendSheets(file, folder);
+                }
+
+                return Report(file);
             });
         }
     }
 
+    private IReadOnlyList<MarkupDiagnostic> Run(string text, TextFile markup) => BuildCheck.Run(text, markup.FullPath, _disk);
+
+    // A sheet outside the folder that was named may be somebody else's.
+    private void MendSheets(TextFile markup, string? folder)
+    {
+        if (folder is null)
+        {
+            return;
+        }
+
+        var sheets = Run(markup.Text, markup).Where(found => found.Fix is not null).Select(found => found.File).OfType<LinkedFile>();
+        foreach (var sheet in sheets.Distinct().Where(sheet => RealPath.IsInside(sheet.Name, folder)))
+        {
+            Mend(TextFile.Read(TextFile.Of(sheet).Name, legacy: null, terminal.Input), text =>
+            {
+                var version = new LinkedFile(sheet.Name, text);
+                _disk.Unsaved[sheet.Name] = version;
+                return Run(markup.Text, markup).Where(found => found.File == version);
+            });
+            _disk.Unsaved.Clear();
+        }
+    }
+
     /// <returns>The file as it now is, which is as it was where it cannot be written.</returns>
-    private TextFile Mend(TextFile file)
+    private TextFile Mend(TextFile file, Func<string, IEnumerable<MarkupDiagnostic>> check)
     {
         // What could not be decoded would be lost in writing it back.
         var isReadable = EncodingCheck.Find(file.Text) is null;
-        var (text, count) = isReadable ? Mender.Mend(file.Text, file.FullPath) : (file.Text, 0);
+        var (text, count) = isReadable ? Mender.Mend(file.Text, check) : (file.Text, 0);
         var (mended, result) = (file with { Text = text }, file);
         if (file.FullPath is null)
         {
@@ -88,7 +121,18 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
 
     private ExitCode Report(TextFile file)
     {
-        var found = BuildCheck.Run(file.Text, file.FullPath);
+        var found = Run(file.Text, file);
+        var fresh = found.Where(each => each.File is null || _reportedInSheets.Add((each.File.Name, each.Span, each.Rule)));
+        foreach (var ofFile in fresh.GroupBy(each => each.File))
+        {
+            Print(ofFile.Key is { } sheet ? TextFile.Of(sheet) : file, ofFile);
+        }
+
+        return found.Any(each => each.Rule.Severity == Severity.Error) ? ExitCode.BadInput : ExitCode.Fine;
+    }
+
+    private void Print(TextFile file, IEnumerable<MarkupDiagnostic> found)
+    {
         if (report is null)
         {
             var lines = new LineMap(file.Text);
@@ -98,7 +142,5 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
         {
             found.ToList().ForEach(new DiagnosticPrinter(report, file).Print);
         }
-
-        return found.Any(each => each.Rule.Severity == Severity.Error) ? ExitCode.BadInput : ExitCode.Fine;
     }
 }

@@ -10,13 +10,15 @@ internal static class Mender
     // One mend can uncover the next, and one check lists only so many.
     private const int MostPasses = 64;
 
-    public static (string Text, int Count) Mend(string text, string? fullPath)
+    /// <param name="text">Markup, or a sheet.</param>
+    /// <param name="check">Gives the mistakes in a version of that text.</param>
+    public static (string Text, int Count) Mend(string text, Func<string, IEnumerable<MarkupDiagnostic>> check)
     {
         var count = 0;
         for (var pass = 0; pass < MostPasses; pass++)
         {
             // A warning may be the echo of an error, and go when that is mended.
-            var found = WithPlainFixes(text, BuildCheck.Run(text, fullPath));
+            var found = WithPlainFixes(text, [.. check(text)]);
             var fixes = FixesOf(found, Severity.Error) is { Count: > 0 } urgent ? urgent : FixesOf(found, Severity.Warning);
             var (mended, applied) = Apply(text, fixes);
             if (mended == text)

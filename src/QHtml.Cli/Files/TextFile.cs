@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using QHtml.Language.Links;
 
 namespace QHtml.Cli.Files;
 
@@ -42,6 +43,14 @@ internal sealed record TextFile(string Name, string? FullPath, byte[] Original, 
         var isLegacy = marked is null && legacy is not null && !IsUtf8Text(bytes);
         var text = (marked ?? (isLegacy ? legacy! : Encoding.UTF8)).GetString(bytes.AsSpan(marked?.Preamble.Length ?? 0));
         return new TextFile(name, isPiped ? null : Path.GetFullPath(path), bytes, text, marked, isLegacy);
+    }
+
+    /// <summary>For showing mistakes only. Its name is the way from the current folder, where it lies inside that.</summary>
+    public static TextFile Of(LinkedFile file)
+    {
+        var relative = Path.GetRelativePath(".", file.Name);
+        var name = relative.StartsWith("..", StringComparison.Ordinal) ? file.Name : relative;
+        return new TextFile(name, file.Name, [], file.Text, Encoding.UTF8, IsLegacy: false);
     }
 
     /// <summary>The text in the file's own encoding, or in UTF-8 for a legacy file.</summary>

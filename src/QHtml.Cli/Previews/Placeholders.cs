@@ -1,4 +1,5 @@
 using QHtml.Language.Binding;
+using QHtml.Painting;
 using QHtml.Primitives;
 using SkiaSharp;
 

@@ -2,6 +2,7 @@ using QHtml.Cli.Checking;
 using QHtml.Cli.Files;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 
 namespace QHtml.Cli.Previews;
 
@@ -14,9 +15,9 @@ internal sealed class Preview : IDisposable
     private Preview(PreviewRequest request, TextFile file, Dictionary<string, object?>? values)
     {
         _file = file;
-        Bound = Markup.Bind(file.Text, new BindOptions { IsRuntime = true });
-        _misfits = values is null ? [] : [.. DataFile.FindMisfits(Bound.Parameters, values)];
         Document = QHtmlDocument.Load(new StringReader(file.Text), file.Folder);
+        Document.Relink(request.Options);
+        _misfits = values is null ? [] : [.. DataFile.FindMisfits(Bound.Parameters, values)];
         (Document.Options, Document.MaxWidth, Document.MaxLines) = (request.Options, request.MaxWidth, request.MaxLines);
         Document.ShowsPlaceholders = values is null;
         Document.SetValues(values ?? []);
@@ -24,7 +25,10 @@ internal sealed class Preview : IDisposable
 
     public QHtmlDocument Document { get; }
 
-    public BoundDocument Bound { get; }
+    public BoundDocument Bound => Document.Bound;
+
+    /// <summary>The files that the markup links or names, from its folder.</summary>
+    public IEnumerable<string> Files => LinkTag.PathsIn(_file.Text).Concat(Bound.Files.Select(file => file.Path));
 
     public static Preview Open(PreviewRequest request, Stream input)
     {
@@ -38,10 +42,17 @@ internal sealed class Preview : IDisposable
     {
         var printer = new DiagnosticPrinter(output, _file);
         var found = Document.Diagnostics.Where(each => each.Severity != QHtmlSeverity.Hint).ToList();
-        found.ForEach(printer.Print);
+        found.FindAll(each => each.File is null).ForEach(printer.Print);
         _misfits.ForEach(printer.Print);
+        foreach (var ofSheet in Bound.Diagnostics.Where(IsShownInSheet).GroupBy(each => each.File!))
+        {
+            ofSheet.ToList().ForEach(new DiagnosticPrinter(output, TextFile.Of(ofSheet.Key)).Print);
+        }
+
         return found.Exists(each => each.Severity == QHtmlSeverity.Error) ? ExitCode.BadInput : ExitCode.Fine;
     }
 
     public void Dispose() => Document.Dispose();
+
+    private static bool IsShownInSheet(MarkupDiagnostic found) => found.File is not null && found.Rule.Severity != Severity.Hint;
 }

@@ -57,8 +57,8 @@ internal sealed class Renderer(PreviewRequest request, string output, QHtmlImage
 
     private void WatchNamedFiles(Preview preview, FileWatch watch)
     {
-        var names = preview.Bound.Files.Select(file => file.Path.Replace('\\', '/')).Distinct()
-            .Where(name => name.Length > 0 && PathRules.Refusal(name, trusted: false) is null).ToList();
+        var names = preview.Files.Select(file => file.Replace('\\', '/')).Distinct()
+            .Where(name => name.Length > 0 && PathRules.Refusal(name, trusted: true) is null).ToList();
         foreach (var folder in request.Options.SearchPaths.Prepend(preview.Document.BaseFolder!))
         {
             // Markup that shows its own picture would otherwise be drawn without end.

@@ -9,11 +9,13 @@ internal sealed class LanguageServer(JsonRpc client)
     private const int NotInitialized = -32002;
     private const int InvalidRequest = -32600;
     private const int IncrementalSync = 2;
+    private const string FilesChanged = "workspace/didChangeWatchedFiles";
 
-    private readonly Dictionary<string, OpenDocument> _documents = [];
     private readonly TaskCompletionSource<int> _exit = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Task _published = Task.CompletedTask;
+    private Workspace? _workspace;
     private Stage _stage;
+    private bool _watchesFiles;
     private bool _readsMarkdown;
 
     private enum Stage { Starting, Running, ShutDown }
@@ -21,11 +23,15 @@ internal sealed class LanguageServer(JsonRpc client)
     /// <summary>The process's exit code, once the client has asked it to end.</summary>
     public Task<int> Exited => _exit.Task;
 
+    private Workspace Workspace => _workspace ??= new Workspace(Publish);
+
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]
     public object Initialize(InitializeParams request)
     {
         Require(Stage.Starting);
         _stage = Stage.Running;
+        _watchesFiles = Find(request.Capabilities, "workspace", "didChangeWatchedFiles", "dynamicRegistration")
+            .ValueKind == JsonValueKind.True;
         _readsMarkdown = Find(request.Capabilities, "textDocument", "hover", "contentFormat") is { ValueKind: JsonValueKind.Array } formats
             && formats.EnumerateArray().Any(format => format.ToString() == "markdown");
         return new
@@ -42,6 +48,25 @@ internal sealed class LanguageServer(JsonRpc client)
             },
             ServerInfo = new { Name = "qhtml", Version = typeof(LanguageServer).Assembly.GetName().Version?.ToString(3) },
         };
+    }
+
+    [JsonRpcMethod("initialized", UseSingleObjectParameterDeserialization = true)]
+    public void Initialized(object? ignored = null)
+    {
+        if (_watchesFiles)
+        {
+            // Where the client refuses, a sheet is still read afresh at each edit of its markup.
+            var sheets = new { Watchers = new[] { new { GlobPattern = "**/*.css" } } };
+            var watch = new { Id = "sheets", Method = FilesChanged, RegisterOptions = sheets };
+            _ = client.InvokeWithParameterObjectAsync("client/registerCapability", new { Registrations = new[] { watch } });
+        }
+    }
+
+    [JsonRpcMethod(FilesChanged, UseSingleObjectParameterDeserialization = true)]
+    public void ChangeFiles(object? ignored = null)
+    {
+        Require(Stage.Running);
+        Workspace.CheckLinkers();
     }
 
     [JsonRpcMethod("shutdown", UseSingleObjectParameterDeserialization = true)]
@@ -80,18 +105,12 @@ internal sealed class LanguageServer(JsonRpc client)
     {
         if (Find(saved.TextDocument) is { } document)
         {
-            Keep(document.Reopened());
+            Keep(document);
         }
     }
 
     [JsonRpcMethod("textDocument/didClose", UseSingleObjectParameterDeserialization = true)]
-    public void Close(DocumentParams closed)
-    {
-        if (_documents.Remove(closed.TextDocument.Uri))
-        {
-            Publish(closed.TextDocument.Uri, null, []);
-        }
-    }
+    public void Close(DocumentParams closed) => Workspace.Close(closed.TextDocument.Uri);
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
     public object[] Fix(CodeActionParams request) =>
@@ -99,20 +118,22 @@ internal sealed class LanguageServer(JsonRpc client)
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public object[] Complete(PositionParams request) =>
-        Find(request.TextDocument) is { } document ? Answers.Completions(document, request.Position) : [];
+        FindMarkup(request.TextDocument) is { } document ? Answers.Completions(document, request.Position) : [];
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
     public object? Hover(PositionParams request) =>
-        Find(request.TextDocument) is { } document ? Answers.Hover(document, request.Position, _readsMarkdown) : null;
+        FindMarkup(request.TextDocument) is { } document ? Answers.Hover(document, request.Position, _readsMarkdown) : null;
 
     [JsonRpcMethod("textDocument/documentColor", UseSingleObjectParameterDeserialization = true)]
-    public object[] Colors(DocumentParams request) => Find(request.TextDocument) is { } document ? Answers.Colors(document) : [];
+    public object[] Colors(DocumentParams request) =>
+        FindMarkup(request.TextDocument) is { } document ? Answers.Colors(document) : [];
 
     [JsonRpcMethod("textDocument/colorPresentation", UseSingleObjectParameterDeserialization = true)]
     public object[] Spell(ColorParams request) => Find(request.TextDocument) is null ? [] : Answers.Spellings(request.Color, request.Range);
 
     [JsonRpcMethod("textDocument/foldingRange", UseSingleObjectParameterDeserialization = true)]
-    public object[] Fold(DocumentParams request) => Find(request.TextDocument) is { } document ? Answers.Folds(document) : [];
+    public object[] Fold(DocumentParams request) =>
+        FindMarkup(request.TextDocument) is { } document ? Answers.Folds(document) : [];
 
     private static JsonElement Find(JsonElement root, params string[] path) =>
         path.Aggregate(root, (parent, name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default);
@@ -120,8 +141,10 @@ internal sealed class LanguageServer(JsonRpc client)
     private OpenDocument? Find(TextDocument document)
     {
         Require(Stage.Running);
-        return _documents.GetValueOrDefault(document.Uri);
+        return Workspace.Find(document.Uri);
     }
+
+    private OpenDocument? FindMarkup(TextDocument document) => Find(document) is { IsSheet: false } markup ? markup : null;
 
     private void Require(Stage stage)
     {
@@ -138,18 +161,18 @@ internal sealed class LanguageServer(JsonRpc client)
 
     private void Keep(OpenDocument document)
     {
-        _documents[document.Uri] = document;
-        Publish(document.Uri, document.Version, [.. document.Diagnostics.Select(found => Answers.Diagnostic(document, found))]);
+        Workspace.Keep(document);
 
         // What the check made is garbage now. Collecting it while the user reads spares the next edit a pause and fresh pages.
         _ = _published.ContinueWith(static _ => GC.Collect(0), TaskScheduler.Default);
     }
 
     // The connection writes messages in the order in which it is handed them.
-    private void Publish(string uri, int? version, Diagnostic[] diagnostics)
+    private void Publish(OpenDocument document)
     {
-        var notice = new Dictionary<string, object?> { ["uri"] = uri, ["diagnostics"] = diagnostics };
-        if (version is not null)
+        var diagnostics = document.Diagnostics.Select(found => Answers.Diagnostic(document, found)).ToArray();
+        var notice = new Dictionary<string, object?> { ["uri"] = document.Uri, ["diagnostics"] = diagnostics };
+        if (document.Version is { } version)
         {
             notice["version"] = version;
         }

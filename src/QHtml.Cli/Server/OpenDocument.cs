@@ -1,15 +1,13 @@
-using QHtml.Cli.Checking;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Syntax;
 
 namespace QHtml.Cli.Server;
 
-/// <summary>One version of a document in the editor. What is known of it is worked out when first asked for.</summary>
+/// <summary>One version of a document in the editor.</summary>
 internal sealed class OpenDocument(string uri, int? version, string text)
 {
     private LineMap? _lines;
     private TokenList? _source;
-    private IReadOnlyList<MarkupDiagnostic>? _diagnostics;
 
     public string Uri => uri;
 
@@ -17,12 +15,17 @@ internal sealed class OpenDocument(string uri, int? version, string text)
 
     public TokenList Source => _source ??= Lexer.Read(text);
 
-    public IReadOnlyList<MarkupDiagnostic> Diagnostics => _diagnostics ??= BuildCheck.Run(text, PathOf(uri));
+    public string Text => text;
+
+    /// <summary>Null where it is no file on disk.</summary>
+    public string? Path { get; } = PathOf(uri);
+
+    public bool IsSheet => uri.EndsWith(".css", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The mistakes in this text, which the workspace finds.</summary>
+    public IReadOnlyList<MarkupDiagnostic> Diagnostics { get; set; } = [];
 
     private LineMap Lines => _lines ??= new LineMap(text);
-
-    /// <summary>The same text, to be checked afresh against the disk.</summary>
-    public OpenDocument Reopened() => new(uri, version, text);
 
     public OpenDocument With(ContentChange change, int? newVersion)
     {

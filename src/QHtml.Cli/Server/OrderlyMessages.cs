@@ -56,7 +56,8 @@ internal sealed class OrderlyMessages(Stream output, Stream input, IJsonRpcMessa
                     return message;
                 }
 
-                // The server asks nothing, so a response is a stray one. Reading goes on once its bytes are let go.
+                // The server waits for no response, and a stray one would end the connection.
+                // Reading goes on once its bytes are let go.
                 ((IJsonRpcMessageBufferManager)this).DeserializationComplete(message);
             }
             catch (JsonException error)

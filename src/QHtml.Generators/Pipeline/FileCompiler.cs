@@ -1,11 +1,11 @@
 using System.Text;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using QHtml.Generators.Diagnostics;
 using QHtml.Generators.Emit;
 using QHtml.Generators.Input;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 
 namespace QHtml.Generators.Pipeline;
 
@@ -14,76 +14,93 @@ internal static class FileCompiler
 {
     private const int LongestHintName = 120;
 
-    public static void Compile(SourceProductionContext output, MarkupFile file, Clash clash)
+    public static EquatableArray<string> LinkedPaths(MarkupFile file, CancellationToken cancellation)
     {
-        if (clash.IsRepeat)
+        try
         {
-            return;
+            return new(LinkTag.PathsIn(file.Source.GetText(cancellation)?.ToString() ?? ""));
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // Compile reads the same text, and reports the failure for this file alone.
+            return new([]);
+        }
+    }
+
+    public static CompiledFile Compile(FileJob job, CancellationToken cancellation)
+    {
+        var file = job.File;
+        var result = new CompiledFile(file.Source.Path);
+        if (job.Clash.IsRepeat)
+        {
+            return result;
         }
 
-        var wholeFile = new FileReporter(output, new MarkupText(file.Source.Path, ""));
-        if (clash.Problem is not null)
+        if (job.Clash.Problem is not null)
         {
-            wholeFile.Report(Descriptors.NameClash, clash.Problem);
-            return;
+            result.Add(Descriptors.NameClash, job.Clash.Problem);
+            return result;
         }
 
         if (file.View.Problem is not null)
         {
-            wholeFile.Report(Descriptors.BadMetadata, file.View.Problem);
+            result.Add(Descriptors.BadMetadata, file.View.Problem);
         }
 
         string code;
         try
         {
-            var source = file.Source.GetText(output.CancellationToken);
+            var source = file.Source.GetText(cancellation);
             if (source is null)
             {
-                wholeFile.Report(Descriptors.Unreadable, "The compiler cannot read this file as text. Check that it exists, and save it as UTF-8.");
+                result.Add(Descriptors.Unreadable,
+                    "The compiler cannot read this file as text. Check that it exists, and save it as UTF-8.");
             }
 
-            code = Translate(output, file, source?.ToString() ?? "", source?.Encoding);
+            result.Text = source?.ToString() ?? "";
+            code = Translate(job, result, result.Text, source?.Encoding, cancellation);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             // Left to the compiler, an exception would remove every file's class.
             var place = error.StackTrace?.Split('\n')[0].Trim();
-            wholeFile.Report(Descriptors.Crash, $"QHtml failed on this file, which is a bug in QHtml. {error.GetType().Name}: {error.Message} {place}");
-            code = Translate(output, file, "", null);
+            result.Add(Descriptors.Crash,
+                $"QHtml failed on this file, which is a bug in QHtml. {error.GetType().Name}: {error.Message} {place}");
+            code = Translate(job, result, "", null, cancellation);
         }
 
-        output.AddSource(HintName(file, clash), SourceText.From(code, Encoding.UTF8));
+        result.Source = (HintName(file, job.Clash), SourceText.From(code, Encoding.UTF8));
+        return result;
     }
 
-    private static string Translate(SourceProductionContext output, MarkupFile file, string text, Encoding? encoding)
+    private static string Translate(FileJob job, CompiledFile result, string text, Encoding? encoding, CancellationToken cancellation)
     {
         var garbled = EncodingCheck.Find(text);
 
         // Without its NULs, UTF-16 that was misread still declares the members that the project's C# uses.
-        var markup = new MarkupText(file.Source.Path, garbled is null ? text : text.Replace("\0", ""));
-        var options = new BindOptions { ClassName = file.View.ClassName, Cancellation = output.CancellationToken };
-        var document = Markup.Bind(markup.Text, options);
-        var reporter = new FileReporter(output, new MarkupText(file.Source.Path, text));
+        var markup = new MarkupText(job.LinePath, garbled is null ? text : text.Replace("\0", ""));
+        var document = Markup.Bind(markup.Text, new BindOptions
+        {
+            ClassName = job.File.View.ClassName,
+            LinkedFiles = new LinkReader(job.Links, cancellation),
+            Cancellation = cancellation,
+        });
         if (garbled is not null)
         {
-            reporter.Report(garbled);
+            result.Problems.Add(Problem.Of(garbled));
         }
         else
         {
-            foreach (var problem in document.Diagnostics)
-            {
-                reporter.Report(problem);
-            }
-
-            CheckCodePage(reporter, document, text, encoding);
-            CheckFiles(reporter, document, file.MissingFiles);
+            result.Problems.AddRange(document.Diagnostics.Select(Problem.Of));
+            CheckCodePage(result, document, text, encoding);
+            CheckFiles(result, document, job.File.MissingFiles);
         }
 
-        return ViewEmitter.Emit(file, markup, document);
+        return ViewEmitter.Emit(job.File, markup, document);
     }
 
     // The compiler reports a Unicode encoding wherever it found a byte-order mark.
-    private static void CheckCodePage(FileReporter reporter, BoundDocument document, string text, Encoding? encoding)
+    private static void CheckCodePage(CompiledFile result, BoundDocument document, string text, Encoding? encoding)
     {
         if (encoding is null || encoding.WebName.StartsWith("utf-", StringComparison.Ordinal) || document.DisabledIds.Contains(Descriptors.CodePage.Id))
         {
@@ -93,7 +110,7 @@ internal static class FileCompiler
         var asciiLength = text.TakeWhile(c => c < 0x80).Count();
         if (asciiLength < text.Length)
         {
-            reporter.Report(
+            result.Add(
                 Descriptors.CodePage,
                 $"This file has no byte-order mark, so it was read in the CodePage {encoding.CodePage}, which garbles UTF-8. "
                 + "Save it as UTF-8 with a byte-order mark, or remove CodePage from the project.",
@@ -101,12 +118,12 @@ internal static class FileCompiler
         }
     }
 
-    private static void CheckFiles(FileReporter reporter, BoundDocument document, string missingFiles)
+    private static void CheckFiles(CompiledFile result, BoundDocument document, string missingFiles)
     {
         var missing = new HashSet<string>(ItemMetadata.DecodeList(missingFiles), StringComparer.Ordinal);
         foreach (var problem in ProjectFile.FindMissingFiles(document, missing.Contains))
         {
-            reporter.Report(Descriptors.MissingFile, problem.Message, problem.Span);
+            result.Problems.Add(new Problem(Descriptors.MissingFile, problem.Message, problem.Span, File: problem.File));
         }
     }
 

@@ -18,7 +18,6 @@ internal sealed class DocumentValues
 
     private static readonly object Placeholder = new();
 
-    private readonly IReadOnlyList<SlotBinding> _bindings;
     private readonly string _markup;
     private readonly Dictionary<string, Parameter> _parameters = [];
     private readonly Dictionary<string, object?> _values = [];
@@ -31,7 +30,8 @@ internal sealed class DocumentValues
 
     public DocumentValues(BoundDocument bound, string markup)
     {
-        (_bindings, _markup) = (bound.Bindings, markup);
+        Bindings = bound.Bindings;
+        _markup = markup;
         foreach (var parameter in bound.Parameters)
         {
             _parameters[parameter.Name] = parameter;
@@ -41,6 +41,8 @@ internal sealed class DocumentValues
             }
         }
     }
+
+    public IReadOnlyList<SlotBinding> Bindings { get; set; }
 
     public bool ShowsPlaceholders { get; set; }
 
@@ -65,7 +67,7 @@ internal sealed class DocumentValues
         (_writer, _theme, _steps) = (writer, theme, 0);
         _problems.Clear();
         _items.Clear();
-        Write(_bindings);
+        Write(Bindings);
     }
 
     public void ReportTo(Problems problems)

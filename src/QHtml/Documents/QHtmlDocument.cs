@@ -17,18 +17,16 @@ namespace QHtml;
 /// </summary>
 public sealed class QHtmlDocument : QHtmlView, ICompiledView
 {
-    private readonly IReadOnlyList<QHtmlDiagnostic> _mistakes;
     private readonly DocumentValues _values;
+    private DocumentSource _source;
     private EventHandler<QHtmlTextEventArgs>? _textRequested;
     private EventHandler<QHtmlMeasureDocEventArgs>? _measuringDoc;
     private EventHandler<QHtmlMeasureControlEventArgs>? _measuringControl;
 
     private QHtmlDocument(string markup, string? folder, MarkupDiagnostic? encodingMistake)
     {
-        var bound = Markup.Bind(markup, new BindOptions { IsRuntime = true });
-        _mistakes = MarkupParser.Locate(encodingMistake is null ? bound.Diagnostics : [encodingMistake], markup);
-        _values = new DocumentValues(bound, markup);
-        (OwnTemplate, BaseFolder) = (new PreparedTemplate(bound.Template, MarkupParser.Instance), folder);
+        _source = new DocumentSource(markup, folder, encodingMistake, []);
+        _values = new DocumentValues(_source.Bound, markup);
     }
 
     /// <summary>Asks for the text of a TXT that has an ID or a NAME.</summary>
@@ -55,9 +53,12 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
     /// <summary>Asks for a DOC to be drawn.</summary>
     public event EventHandler<QHtmlDrawDocEventArgs>? DrawingDoc;
 
-    internal override PreparedTemplate OwnTemplate { get; }
+    internal override PreparedTemplate OwnTemplate => _source.Template;
 
-    internal override string? BaseFolder { get; }
+    internal override string? BaseFolder => _source.Folder;
+
+    /// <summary>For previews: the markup as the latest layout had it.</summary>
+    internal BoundDocument Bound => _source.Bound;
 
     /// <summary>For previews: a PARAM with no value is no problem. Its holes show their names, its tests pass and its loops run once.</summary>
     internal bool ShowsPlaceholders { get => _values.ShowsPlaceholders; set => _values.ShowsPlaceholders = value; }
@@ -134,14 +135,22 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
         return new QHtmlDocument(markup, folder, EncodingCheck.Find(markup));
     }
 
+    internal override bool Relink(QHtmlOptions options)
+    {
+        var before = _source;
+        _source = before.With(options.SearchPaths);
+        _values.Bindings = _source.Bound.Bindings;
+        return _source != before;
+    }
+
     internal override DocRequest? StandInFor(QHtmlControl control) =>
         ControlLabel is null ? null : new DocRequest(this, control.Callback) { Name = ControlLabel(control) };
 
     internal override void ReportTo(Problems problems)
     {
-        for (var i = 0; i < _mistakes.Count; i++)
+        for (var i = 0; i < _source.Mistakes.Count; i++)
         {
-            problems.Add(_mistakes[i]);
+            problems.Add(_source.Mistakes[i]);
         }
 
         _values.ReportTo(problems);

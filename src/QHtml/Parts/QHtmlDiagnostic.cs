@@ -28,16 +28,19 @@ public sealed record QHtmlDiagnostic
     /// <summary>What is wrong.</summary>
     public string Message { get; }
 
+    /// <summary>The linked sheet that <see cref="Line"/> and <see cref="Column"/> count in, or null for the markup itself.</summary>
+    public string? File { get; internal init; }
+
     /// <summary>The line in the markup, from 1, or 0 where the problem has no one place.</summary>
     public int Line { get; }
 
     /// <summary>The column in UTF-16 code units, from 1, or 0 where the problem has no one place.</summary>
     public int Column { get; }
 
-    /// <summary>The problem as a compiler would print it, without a file name.</summary>
+    /// <summary>The problem as a compiler would print it, with a file name only for a linked sheet.</summary>
     public override string ToString()
     {
         var severity = Severity switch { QHtmlSeverity.Error => "error", QHtmlSeverity.Warning => "warning", _ => "hint" };
-        return Line > 0 ? $"({Line},{Column}): {severity} {Id}: {Message}" : $"{severity} {Id}: {Message}";
+        return Line > 0 ? $"{File}({Line},{Column}): {severity} {Id}: {Message}" : $"{severity} {Id}: {Message}";
     }
 }

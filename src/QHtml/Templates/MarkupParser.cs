@@ -1,5 +1,6 @@
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Links;
 using QHtml.Language.Templates;
 
 namespace QHtml.Templates;
@@ -26,11 +27,20 @@ internal sealed class MarkupParser : IMarkupParser
             return [];
         }
 
+        // A file's diagnostics stand together.
+        LinkedFile? file = null;
         var lines = new LineMap(text);
         return [.. diagnostics.Select(diagnostic =>
         {
+            if (diagnostic.File != file)
+            {
+                file = diagnostic.File;
+                lines = new LineMap(file?.Text ?? text);
+            }
+
             var (line, column) = lines.Locate(diagnostic.Span.Start);
-            return new QHtmlDiagnostic(diagnostic.Rule.Id, (QHtmlSeverity)diagnostic.Rule.Severity, diagnostic.Message, line + 1, column + 1);
+            var severity = (QHtmlSeverity)diagnostic.Rule.Severity;
+            return new QHtmlDiagnostic(diagnostic.Rule.Id, severity, diagnostic.Message, line + 1, column + 1) { File = file?.Name };
         })];
     }
 

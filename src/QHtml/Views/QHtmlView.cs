@@ -154,6 +154,9 @@ public abstract partial class QHtmlView : IDisposable
     {
     }
 
+    /// <summary>Reads linked files from these options' folders, and says whether <see cref="OwnTemplate"/> is a new one.</summary>
+    internal virtual bool Relink(QHtmlOptions options) => false;
+
     /// <summary>For previews: a DOC to draw in a control's room.</summary>
     internal virtual DocRequest? StandInFor(QHtmlControl control) => null;
 

@@ -61,6 +61,11 @@ internal sealed class ViewContext(QHtmlView view) : IViewSource
 
     public void Refresh(QHtmlOptions options)
     {
+        if (view.Relink(options))
+        {
+            _template = null;
+        }
+
         _ = Template;
         Walks++;
         var uiCulture = options.EffectiveUICulture;

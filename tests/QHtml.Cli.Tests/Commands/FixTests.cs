@@ -1,5 +1,7 @@
 using System.Text;
+using QHtml.Build;
 using QHtml.Cli.Checking;
+using QHtml.Language.Diagnostics;
 
 namespace QHtml.Cli.Tests.Commands;
 
@@ -34,9 +36,9 @@ public sealed class FixTests : IDisposable
             """;
         foreach (var slip in Enumerable.Range(0, Markup.Length).SelectMany(at => (string[])[Markup.Remove(at, 1), Markup.Insert(at, $"{Markup[at]}"), Markup[..at]]))
         {
-            var mended = Mender.Mend(slip, null).Text;
+            var mended = Mender.Mend(slip, Check).Text;
 
-            Assert.True(Mender.Mend(mended, null).Count == 0, mended);
+            Assert.True(Mender.Mend(mended, Check).Count == 0, mended);
             Assert.True(slip.Count(c => !char.IsAscii(c)) == mended.Count(c => !char.IsAscii(c)), $"{slip}\nbecame\n{mended}");
         }
     }
@@ -134,4 +136,6 @@ public sealed class FixTests : IDisposable
         Assert.Equal("<font></font>", File.ReadAllText(target));
         Assert.Equal(target, new FileInfo(link.FullName).LinkTarget);
     }
+
+    private static IEnumerable<MarkupDiagnostic> Check(string text) => BuildCheck.Run(text, null, new DiskFiles());
 }

@@ -32,7 +32,7 @@ public sealed class HelpTests : IDisposable
     }
 
     [Theory]
-    [InlineData("<td align=|>", "left center middle right")]
+    [InlineData("<td align=|>", "left center middle right justify")]
     [InlineData("<table><tr><td><b>a</b><br></|", "td tr table")]
     [InlineData("<div><ul><li>a<li>b</ul></|>", "div")]
     [InlineData(Data + "{|", "Rows Title")]

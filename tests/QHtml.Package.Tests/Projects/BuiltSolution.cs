@@ -22,6 +22,7 @@ public sealed partial class BuiltSolution
             ["Holes"] = FaultyProjects.WriteHoles,
             ["Mistakes"] = FaultyProjects.WriteMistakes,
             ["Settings"] = FaultyProjects.WriteSettings,
+            ["Old"] = FaultyProjects.WriteOld,
             ["Silenced"] = FaultyProjects.WriteSilenced,
         };
         foreach (var id in DocumentedIds)
@@ -44,6 +45,7 @@ public sealed partial class BuiltSolution
         Project("Shop").WritePicture("Art/late.png", 6, 6);
         File.SetLastWriteTimeUtc(Project("Shop").PathOf("Art/late.png"), DateTime.UtcNow.AddDays(-1));
         Project("Library").WritePicture("logo.png", 19, 2);
+        File.SetLastWriteTimeUtc(Project("Library").PathOf("logo.png"), DateTime.UtcNow.AddDays(-1));
         Rebuild = Command.Dotnet(Project("Shop").PathOf(""), "build", "--no-restore").Succeeded();
 
         Directory.Move(Project("Shop").PathOf("bin/Debug/net10.0"), _folder.PathOf("installed"));
@@ -56,7 +58,7 @@ public sealed partial class BuiltSolution
 
     internal Outcome Build { get; }
 
-    /// <summary>The build after the library's picture has changed and the program's missing one has come.</summary>
+    /// <summary>The build after the library's picture has given way to an older one, and the program's missing one has come.</summary>
     internal Outcome Rebuild { get; }
 
     internal string SettingsOutput { get; }

@@ -14,6 +14,12 @@ internal static class FaultyProjects
         holes.Write("Tint.qhtml", "<param name=Count type=int>\n<font color={Count}>x</font>");
     }
 
+    public static void WriteOld(ProjectFolder old)
+    {
+        old.WriteProject(framework: "netstandard2.0");
+        old.Write("Tip.qhtml", "<param name=Name>{Name}");
+    }
+
     public static void WriteMistakes(ProjectFolder mistakes)
     {
         mistakes.WriteProject();

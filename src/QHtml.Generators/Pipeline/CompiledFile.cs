@@ -1,0 +1,52 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using QHtml.Generators.Diagnostics;
+using QHtml.Generators.Input;
+using QHtml.Language.Diagnostics;
+
+namespace QHtml.Generators.Pipeline;
+
+/// <summary>What one markup file comes to.</summary>
+internal sealed class CompiledFile(string path)
+{
+    /// <summary>The text that the problems' places count in.</summary>
+    public string Text { get; set; } = "";
+
+    public (string HintName, SourceText Code)? Source { get; set; }
+
+    public List<Problem> Problems { get; } = [];
+
+    /// <summary>Other files may find the same mistakes in a file that they link, so these are reported for the whole project.</summary>
+    public EquatableArray<Problem> LinkedProblems => new(Problems.Where(problem => problem.File is not null));
+
+    public static EquatableArray<Problem> EachOnce(IEnumerable<EquatableArray<Problem>> problemsOfFiles) => new(problemsOfFiles
+        .SelectMany(problems => problems)
+        .GroupBy(problem => (problem.File, problem.Span, problem.Rule.Id), (_, same) => same.First()));
+
+    public static void ReportLinked(SourceProductionContext output, EquatableArray<Problem> problems)
+    {
+        foreach (var ofFile in problems.GroupBy(problem => problem.File!))
+        {
+            Report(output, new MarkupText(ofFile.Key.Name, ofFile.Key.Text), ofFile);
+        }
+    }
+
+    public void Add(DiagnosticDescriptor rule, string message, SourceSpan span = default) => Problems.Add(new Problem(rule, message, span));
+
+    public void AddTo(SourceProductionContext output)
+    {
+        Report(output, new MarkupText(path, Text), Problems.Where(problem => problem.File is null));
+        if (Source is { } source)
+        {
+            output.AddSource(source.HintName, source.Code);
+        }
+    }
+
+    private static void Report(SourceProductionContext output, MarkupText text, IEnumerable<Problem> problems)
+    {
+        foreach (var problem in problems)
+        {
+            output.ReportDiagnostic(problem.In(text));
+        }
+    }
+}
