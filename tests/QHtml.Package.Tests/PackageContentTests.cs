@@ -35,7 +35,7 @@ public sealed class PackageContentTests(PackedFeed feed)
         var metadata = task.GetMetadataReader();
 
         var references = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name));
-        Assert.Equal(["Microsoft.Build.Framework", "Microsoft.Build.Utilities.Core", "netstandard"], references.Order(StringComparer.Ordinal));
+        Assert.Equal(["Microsoft.Build.Framework", "Microsoft.Build.Utilities.Core", "netstandard"], references.Order());
     }
 
     [Fact]
