@@ -14,33 +14,27 @@ public sealed class QHtmlGenerator : IIncrementalGenerator
         var files = context.AdditionalTextsProvider
             .Where(MarkupFile.IsMarkup)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => MarkupFile.Describe(pair.Left, pair.Right))
+            .Select(static (pair, cancellation) => MarkupFile.Describe(pair.Left, pair.Right, cancellation))
             .WithTrackingName("Files");
         var allFiles = files.Collect();
 
         var clashes = allFiles.Select(static (all, _) => new NameClashes(all)).WithTrackingName("Clashes");
-        // An edit reaches only the files whose links lead to the edited one.
         var linkSources = context.AdditionalTextsProvider
+            .Where(static source => !MarkupFile.IsMarkup(source))
             .Select(static (source, _) => new LinkSource(source))
             .Collect()
             .Select(static (all, _) => new LinkSources(all));
-        var linkedFiles = files
-            .Select(static (file, cancellation) => (File: file, Paths: FileCompiler.LinkedPaths(file, cancellation)))
-            .Combine(linkSources)
-            .Select(static (pair, _) => (pair.Left.File, Links: pair.Right.Resolve(pair.Left.File, pair.Left.Paths)))
-            .WithTrackingName("Links");
-
         var pathMap = context.CompilationProvider.Select(static (compilation, _) => PathMap.Of(compilation));
-        var compiled = linkedFiles.Combine(clashes.Combine(pathMap))
-            .Select(static (pair, _) => FileJob.Of(pair.Left.File, pair.Left.Links, pair.Right.Left, pair.Right.Right))
+        var project = clashes.Combine(linkSources).Combine(pathMap)
+            .Select(static (parts, _) => new ProjectFacts(parts.Left.Left, parts.Left.Right, parts.Right));
+
+        var compiled = files.Combine(project)
+            .Select(static (pair, _) => pair.Right.JobFor(pair.Left))
             .WithTrackingName("Jobs")
             .Select(FileCompiler.Compile);
         context.RegisterSourceOutput(compiled, static (output, file) => file.AddTo(output));
 
-        var linkedProblems = compiled
-            .Select(static (file, _) => file.LinkedProblems)
-            .Collect()
-            .Select(static (all, _) => CompiledFile.EachOnce(all));
+        var linkedProblems = compiled.Collect().Select(static (all, _) => CompiledFile.LinkedProblems(all));
         context.RegisterSourceOutput(linkedProblems, CompiledFile.ReportLinked);
 
         var views = allFiles.Select(static (all, _) => new EquatableArray<Naming.ViewName>(all.Select(file => file.View))).WithTrackingName("Views");

@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using QHtml.Generators.Naming;
+using QHtml.Generators.Pipeline;
+using QHtml.Language.Links;
 
 namespace QHtml.Generators.Input;
 
@@ -9,12 +11,14 @@ namespace QHtml.Generators.Input;
 /// <param name="View">The class that it becomes.</param>
 /// <param name="Folder">Its folder relative to the project, which embedded files are named by.</param>
 /// <param name="MissingFiles">The encoded list of the files that it names in vain.</param>
-internal sealed record MarkupFile(AdditionalText Source, ViewName View, string Folder, string MissingFiles)
+/// <param name="LinkedPaths">The files that it links, from its folder.</param>
+internal sealed record MarkupFile(
+    AdditionalText Source, ViewName View, string Folder, string MissingFiles, EquatableArray<string> LinkedPaths)
 {
     public static bool IsMarkup(AdditionalText file) => file.Path.EndsWith(".qhtml", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Works from the path and the SDK's own properties where QHtml's MSBuild files have not run.</summary>
-    public static MarkupFile Describe(AdditionalText source, AnalyzerConfigOptionsProvider options)
+    public static MarkupFile Describe(AdditionalText source, AnalyzerConfigOptionsProvider options, CancellationToken cancellation)
     {
         var item = options.GetOptions(source);
         string Raw(string name) => item.TryGetValue("build_metadata.AdditionalFiles." + name, out var value) ? value.Trim() : "";
@@ -29,7 +33,20 @@ internal sealed record MarkupFile(AdditionalText Source, ViewName View, string F
             Metadata(ItemMetadata.ClassName),
             Metadata(ItemMetadata.Accessibility));
         var folder = Metadata(ItemMetadata.Folder) ?? path.Substring(0, Math.Max(0, path.LastIndexOf('/')));
-        return new(source, view, folder == "." ? "" : folder, Raw(ItemMetadata.MissingFiles));
+        return new(source, view, folder == "." ? "" : folder, Raw(ItemMetadata.MissingFiles), new(FindLinks(source, cancellation)));
+    }
+
+    private static IEnumerable<string> FindLinks(AdditionalText source, CancellationToken cancellation)
+    {
+        try
+        {
+            return LinkTag.PathsIn(source.GetText(cancellation)?.ToString() ?? "");
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // Compiling the file reads the same text, and reports the failure for this file alone.
+            return [];
+        }
     }
 
     private static string WithinProject(string file, string projectFolder)

@@ -16,11 +16,10 @@ internal sealed class CompiledFile(string path)
 
     public List<Problem> Problems { get; } = [];
 
-    /// <summary>Other files may find the same mistakes in a file that they link, so these are reported for the whole project.</summary>
-    public EquatableArray<Problem> LinkedProblems => new(Problems.Where(problem => problem.File is not null));
-
-    public static EquatableArray<Problem> EachOnce(IEnumerable<EquatableArray<Problem>> problemsOfFiles) => new(problemsOfFiles
-        .SelectMany(problems => problems)
+    /// <summary>Many files may find the same mistake in a file that they link, and it is listed once.</summary>
+    public static EquatableArray<Problem> LinkedProblems(IEnumerable<CompiledFile> files) => new(files
+        .SelectMany(file => file.Problems)
+        .Where(problem => problem.File is not null)
         .GroupBy(problem => (problem.File, problem.Span, problem.Rule.Id), (_, same) => same.First()));
 
     public static void ReportLinked(SourceProductionContext output, EquatableArray<Problem> problems)

@@ -5,7 +5,6 @@ using QHtml.Generators.Emit;
 using QHtml.Generators.Input;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
-using QHtml.Language.Links;
 
 namespace QHtml.Generators.Pipeline;
 
@@ -13,19 +12,6 @@ namespace QHtml.Generators.Pipeline;
 internal static class FileCompiler
 {
     private const int LongestHintName = 120;
-
-    public static EquatableArray<string> LinkedPaths(MarkupFile file, CancellationToken cancellation)
-    {
-        try
-        {
-            return new(LinkTag.PathsIn(file.Source.GetText(cancellation)?.ToString() ?? ""));
-        }
-        catch (Exception error) when (error is not OperationCanceledException)
-        {
-            // Compile reads the same text, and reports the failure for this file alone.
-            return new([]);
-        }
-    }
 
     public static CompiledFile Compile(FileJob job, CancellationToken cancellation)
     {

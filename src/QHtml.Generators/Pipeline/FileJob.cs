@@ -7,8 +7,10 @@ namespace QHtml.Generators.Pipeline;
 /// <param name="Links">The files that it links.</param>
 /// <param name="Clash">What other files do to its name.</param>
 /// <param name="LinePath">Its path as #line directives give it.</param>
-internal sealed record FileJob(MarkupFile File, EquatableArray<Link> Links, Clash Clash, string LinePath)
+internal sealed record FileJob(MarkupFile File, EquatableArray<Link> Links, Clash Clash, string LinePath);
+
+/// <summary>What holds for the whole project. A file's job takes only its own share, so that an edit reaches few of them.</summary>
+internal sealed record ProjectFacts(NameClashes Clashes, LinkSources LinkSources, PathMap PathMap)
 {
-    public static FileJob Of(MarkupFile file, EquatableArray<Link> links, NameClashes clashes, PathMap pathMap) =>
-        new(file, links, clashes.Of(file), pathMap.Apply(file.Source.Path));
+    public FileJob JobFor(MarkupFile file) => new(file, LinkSources.Resolve(file), Clashes.Of(file), PathMap.Apply(file.Source.Path));
 }

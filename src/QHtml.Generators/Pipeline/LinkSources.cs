@@ -18,7 +18,7 @@ internal sealed class LinkSources
     }
 
     /// <summary>What a file's links lead to. It stays equal while those files stay the same, whatever happens to others.</summary>
-    public EquatableArray<Link> Resolve(MarkupFile file, EquatableArray<string> paths) => new(paths.Select(path =>
+    public EquatableArray<Link> Resolve(MarkupFile file) => new(file.LinkedPaths.Select(path =>
     {
         _byPath.TryGetValue(LinkPath.Combine(LinkPath.FolderOf(file.Source.Path), path), out var source);
         return new Link(path, source);

@@ -52,8 +52,9 @@ internal sealed class TreeMender
     {
         for (_cursor.Index = 0; !_cursor.IsAtEnd; _cursor.Index++)
         {
-            var token = _cursor.Token;
-            if (token.Kind == TokenKind.StartTag && (KnownTag() ?? _unknown.AsParameter(token)) is { Kind: TagKind.Parameter } tag)
+            var known = KnownTag();
+            var mayBeOne = known is null or { Kind: TagKind.Parameter } && _cursor.Token.Kind == TokenKind.StartTag;
+            if (mayBeOne && (known ?? _unknown.AsParameter(_cursor.Token)) is { } tag)
             {
                 _tree.Parameters.Add(_writer.Detached(tag.Kind, tag, _cursor.Index));
             }
