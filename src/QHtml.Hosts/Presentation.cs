@@ -144,6 +144,7 @@ internal sealed class Presentation
     {
         using var recorder = new SKPictureRecorder();
         var canvas = recorder.BeginRecording(PixelsOfInk(toPixels), useRTree: true);
+        QHtmlCanvas.MarkForPixels(canvas);
         canvas.Concat(toPixels);
         Draw(canvas);
         return recorder.EndRecording();

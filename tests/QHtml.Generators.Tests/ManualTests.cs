@@ -13,6 +13,7 @@ public class ManualTests
     [InlineData("README.md")]
     [InlineData("docs/data.md")]
     [InlineData("docs/drawing.md")]
+    [InlineData("docs/saving.md")]
     public void A_pages_examples_build_without_a_diagnostic_and_run(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page));
@@ -35,7 +36,8 @@ public class ManualTests
             """).Build().Expect();
 
         using var bitmap = Pixels.Draw(300, 300, canvas => build.Call<object>("Run", canvas));
-        Assert.True(page == "README.md" ? File.Exists("tip.png") : bitmap.Pixels.Any(pixel => pixel != SKColors.White));
+        var saved = page switch { "README.md" => "tip.png", "docs/saving.md" => "badge.svg", _ => null };
+        Assert.True(saved is not null ? File.Exists(saved) : bitmap.Pixels.Any(pixel => pixel != SKColors.White));
     }
 
     // Fonts differ between machines, so the pictures are not compared. To renew them, copy them from artifacts/manual.

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using QHtml.Cli.Files;
 using QHtml.Cli.Previews;
 using QHtml.Saving;
@@ -10,6 +11,16 @@ internal sealed class RenderCommand : PreviewCommand
     private readonly Terminal _terminal;
     private readonly Option<string> _output;
     private readonly Option<bool> _watch;
+    private readonly Option<bool> _fitInk = new("--fit-ink")
+    {
+        Description = "Grow the picture to hold all the ink, such as an italic's overhang or a shadow.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private readonly Option<int?> _quality = Conventions.Parsed<int?>(
+        "--quality", "1-100", "For JPEG, where the default is 92, and for WebP, which is otherwise lossless.", "1 to 100", ParseQuality);
+
+    private readonly Option<string> _title = new("--title") { HelpName = "text", Description = "The title of a PDF or an SVG." };
 
     public RenderCommand(Terminal terminal)
         : this(
@@ -23,6 +34,9 @@ internal sealed class RenderCommand : PreviewCommand
         : base("render", "Draw markup into a picture file.", output, watch)
     {
         (_terminal, _output, _watch) = (terminal, output, watch);
+        Add(_fitInk);
+        Add(_quality);
+        Add(_title);
         SetAction(async (call, cancellation) => (int)await RunAsync(call, cancellation));
     }
 
@@ -39,6 +53,9 @@ internal sealed class RenderCommand : PreviewCommand
             throw new ToolException(ExitCode.BadCall, $"The extension picks the format, so '{output}' must end in .png, .jpg, .jpeg, .webp, .svg or .pdf.");
         }
     }
+
+    private static int? ParseQuality(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var quality) && quality is >= 1 and <= 100 ? quality : null;
 
     private static void RequireWatchable(PreviewRequest request)
     {
@@ -60,7 +77,13 @@ internal sealed class RenderCommand : PreviewCommand
         {
             var output = call.GetRequiredValue(_output);
             var (format, request) = (FormatOf(output), ReadRequest(call));
-            var renderer = new Renderer(request, output, format, _terminal);
+            var options = new QHtmlSaveOptions
+            {
+                FitInk = call.GetValue(_fitInk),
+                Quality = call.GetValue(_quality),
+                Title = call.GetValue(_title),
+            };
+            var renderer = new Renderer(request, output, format, options, _terminal);
             if (!Watches(call))
             {
                 return renderer.Render();

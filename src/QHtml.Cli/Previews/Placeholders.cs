@@ -1,6 +1,4 @@
 using QHtml.Language.Binding;
-using QHtml.Painting;
-using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Cli.Previews;
@@ -11,24 +9,17 @@ internal sealed class Placeholders
     private const int Padding = 3;
 
     private readonly QHtmlOptions _labelOptions;
-    private readonly PaintMode _mode;
     private readonly HashSet<(CallbackKind, string)> _sized;
 
-    private Placeholders(Preview preview, QHtmlImageFormat format)
+    private Placeholders(Preview preview)
     {
         _labelOptions = preview.Document.Options with { Background = QHtmlBackground.Never, FontSize = 8 };
         _sized = [.. preview.Bound.Callbacks.Where(callback => callback.HasSize).Select(callback => (callback.Kind, callback.Key))];
-        _mode = format switch
-        {
-            QHtmlImageFormat.Svg => PaintMode.Vector | PaintMode.Outlines,
-            QHtmlImageFormat.Pdf => PaintMode.Vector,
-            _ => PaintMode.Normal,
-        };
     }
 
-    public static void AddTo(Preview preview, QHtmlImageFormat format)
+    public static void AddTo(Preview preview)
     {
-        var (self, document) = (new Placeholders(preview, format), preview.Document);
+        var (self, document) = (new Placeholders(preview), preview.Document);
         document.TextRequested += (_, asked) => asked.Text = $"[{asked.Request.Name ?? FormattableString.Invariant($"TXT {asked.Request.Id}")}]";
         document.MeasuringDoc += (_, asked) =>
             asked.Size = self.Measure((CallbackKind.Doc, asked.Doc.Callback), LabelOf(asked.Doc), asked.Size);
@@ -73,6 +64,6 @@ internal sealed class Placeholders
 
         using var label = Label(text);
         label.MaxWidth = Math.Max(0, (int)bounds.Width - 2);
-        label.PaintWithMargins(canvas, MathF.Floor(bounds.MidX - (label.Size.Width / 2f)), MathF.Floor(bounds.MidY - (label.Size.Height / 2f)), _mode);
+        label.Draw(canvas, MathF.Floor(bounds.MidX - (label.Size.Width / 2f)), MathF.Floor(bounds.MidY - (label.Size.Height / 2f)));
     }
 }

@@ -5,7 +5,7 @@ using QHtml.Resources.Files;
 namespace QHtml.Cli.Previews;
 
 /// <summary>Draws one file into one picture, once or after every save.</summary>
-internal sealed class Renderer(PreviewRequest request, string output, QHtmlImageFormat format, Terminal terminal)
+internal sealed class Renderer(PreviewRequest request, string output, QHtmlImageFormat format, QHtmlSaveOptions options, Terminal terminal)
 {
     /// <summary>Input with an error gives no picture, so that the last good one stays.</summary>
     public ExitCode Render(FileWatch? watch = null)
@@ -16,7 +16,7 @@ internal sealed class Renderer(PreviewRequest request, string output, QHtmlImage
             WatchNamedFiles(preview, watch);
         }
 
-        Placeholders.AddTo(preview, format);
+        Placeholders.AddTo(preview);
         var result = preview.Report(terminal.Error);
         if (result == ExitCode.Fine)
         {
@@ -46,7 +46,7 @@ internal sealed class Renderer(PreviewRequest request, string output, QHtmlImage
         try
         {
             using var bytes = new MemoryStream();
-            view.Save(bytes, format, request.Scale);
+            view.Save(bytes, format, options with { Scale = request.Scale });
             return bytes.ToArray();
         }
         catch (InvalidOperationException tooLarge)

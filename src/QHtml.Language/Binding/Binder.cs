@@ -66,6 +66,7 @@ internal sealed class Binder
         }
 
         EndDocument();
+        DocumentFacts.Write(_tree, _root);
         _parameters.ReportUnused();
         var callbacks = _callbacks.Finish();
         var template = new Template(_cascade.Styles, _root);

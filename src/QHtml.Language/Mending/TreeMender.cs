@@ -197,6 +197,10 @@ internal sealed class TreeMender
             var end = endTag < 0 ? token.Span.End : _tree.Source.Tokens[endTag].Span.Start;
             _tree.Sheets.Add(new SheetTag(_writer.Detached(tag.Kind, tag, _cursor.Index), SourceSpan.Between(token.Span.End, end)));
         }
+        else if (tag.Kind == TagKind.Title && endTag >= 0)
+        {
+            _tree.Title ??= SourceSpan.Between(token.Span.End, _tree.Source.Tokens[endTag].Span.Start);
+        }
         else if (tag.Kind == TagKind.Unsupported)
         {
             _reporter.Add(Rules.NoCss, token.Span, $"{tag.Name} is skipped, because QHTML has no CSS or scripts.");

@@ -14,7 +14,7 @@ internal
 #endif
 enum Setting
 {
-    /// <summary>Text.</summary>
+    /// <summary>Text. A document's is its TITLE.</summary>
     Text = 0,
 
     /// <summary>An index into the style table.</summary>
@@ -196,4 +196,7 @@ enum Setting
 
     /// <summary>1 where the element is one of those children.</summary>
     IsCounted = 60,
+
+    /// <summary>The <c>lang</c> of the whole document, for the files that it is saved as.</summary>
+    Language = 61,
 }

@@ -20,6 +20,9 @@ internal sealed class ElementTree(TokenList source, List<Step> steps)
     /// <summary>The first HTML tag.</summary>
     public Element? Html { get; set; }
 
+    /// <summary>What stands inside the first TITLE.</summary>
+    public SourceSpan? Title { get; set; }
+
     public List<Element> Parameters { get; } = [];
 
     /// <summary>The STYLE and LINK tags, in order.</summary>

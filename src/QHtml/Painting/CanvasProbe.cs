@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SkiaSharp;
 
 namespace QHtml.Painting;
@@ -8,8 +9,25 @@ namespace QHtml.Painting;
 /// </summary>
 internal static class CanvasProbe
 {
+    private static readonly ConditionalWeakTable<SKCanvas, object> s_forSvg = [];
+
+    /// <summary>Says that a recording will become part of an SVG file, for the sake of views that a callback draws on it.</summary>
+    public static void MarkForSvg(SKCanvas canvas) => s_forSvg.AddOrUpdate(canvas, s_forSvg);
+
+    /// <summary>How to paint on a canvas that has no pixels.</summary>
+    public static PaintMode ModeOf(SKCanvas canvas)
+    {
+        if (s_forSvg.TryGetValue(canvas, out _))
+        {
+            return PaintMode.Outlines;
+        }
+
+        return IsVector(canvas) && HasLayers(canvas) ? PaintMode.Pdf : PaintMode.Normal;
+    }
+
     /// <summary>Whether the canvas writes PDF or SVG, in which a filtered layer becomes a bitmap or is lost.</summary>
-    public static bool IsVector(SKCanvas canvas) => canvas.Surface is null && KeepsClipShapes(canvas);
+    public static bool IsVector(SKCanvas canvas) =>
+        canvas.Surface is null && (s_forSvg.TryGetValue(canvas, out _) || KeepsClipShapes(canvas));
 
     /// <summary>False for SVG, whose layers are stand-ins that draw nothing.</summary>
     public static bool HasLayers(SKCanvas canvas)

@@ -1,39 +1,32 @@
+using QHtml.Fragments;
+using QHtml.Primitives;
+using QHtml.Text.Fonts;
 using SkiaSharp;
 
 namespace QHtml.Painting;
 
-/// <summary>
-/// Draws text as paths, for SVG. Skia's SVG canvas embeds no font and turns glyphs back into characters, which garbles
-/// ligatures and Arabic.
-/// </summary>
-internal static class GlyphOutlines
+/// <summary>Draws text without a font. Skia's SVG canvas would turn glyphs back into characters, which garbles many.</summary>
+internal sealed class GlyphOutlines
 {
-    private const float ColorGlyphPixels = 128;
+    private readonly Dictionary<(GlyphShapes Shapes, ushort Glyph, int Detail, uint Color), GlyphImage?> _images = [];
 
-    private static readonly uint[] ColorTables = [Tag("CBDT"), Tag("sbix"), Tag("COLR"), Tag("SVG ")];
-
-    public static void Draw(TextBatches text, int batch, SKCanvas canvas, SKPaint paint)
+    public void Draw(SKCanvas canvas, FragmentList list, in Fragment text, SKPaint paint)
     {
+        var face = list.Runs[text.Detail].Face;
+        var shapes = GlyphShapes.Of(face);
+        var scale = face.Font.Size / GlyphShapes.Em;
         using var path = new SKPath();
-        for (var index = text.Batches[batch].FirstRun; index != 0; index = text.RunAt(index).Next)
+        foreach (var glyph in list.Place(text))
         {
-            var run = text.RunAt(index);
-            var ids = text.IdsOf(run);
-            var points = text.PointsOf(run);
-            var hasColor = Array.Exists(ColorTables, table => run.Face.Font.Typeface?.GetTableSize(table) > 0);
-            for (var i = 0; i < ids.Length; i++)
+            var onto = SKMatrix.CreateScaleTranslation(scale, scale, glyph.Origin.X, glyph.Origin.Y);
+            if (!face.Face.IsColor)
             {
-                if (hasColor)
-                {
-                    DrawAsImage(run.Face.Font, ids[i], points[i], canvas, paint);
-                    continue;
-                }
-
-                using var outline = run.Face.Font.GetGlyphPath(ids[i]);
-                if (outline is not null)
-                {
-                    path.AddPath(outline, points[i].X, points[i].Y);
-                }
+                using var outline = shapes.OutlineOf(glyph.Id);
+                path.AddPath(outline, in onto);
+            }
+            else if (ImageOf(face, glyph.Id, (uint)paint.Color | Colors.Black) is { } image)
+            {
+                canvas.DrawImage(image.Image, onto.MapRect(image.Place), new SKSamplingOptions(SKFilterMode.Linear), paint);
             }
         }
 
@@ -43,27 +36,10 @@ internal static class GlyphOutlines
         }
     }
 
-    // A colour glyph has no one outline.
-    private static void DrawAsImage(SKFont font, ushort id, SKPoint origin, SKCanvas canvas, SKPaint paint)
+    // A file holds an image once, however often it is drawn.
+    private GlyphImage? ImageOf(SizedFace face, ushort glyph, uint color)
     {
-        var bounds = new SKRect[1];
-        font.GetGlyphWidths([id], new float[1], bounds);
-        if (bounds[0].Width <= 0 || bounds[0].Height <= 0)
-        {
-            return;
-        }
-
-        var (box, scale) = (SKRect.Inflate(bounds[0], 1, 1), ColorGlyphPixels / Math.Max(bounds[0].Width, bounds[0].Height));
-        using var builder = new SKTextBlobBuilder();
-        builder.AddRun([id], font);
-        using var blob = builder.Build();
-        using var surface = SKSurface.Create(new SKImageInfo((int)Math.Ceiling(box.Width * scale), (int)Math.Ceiling(box.Height * scale)));
-        surface.Canvas.Scale(scale);
-        surface.Canvas.DrawText(blob, -box.Left, -box.Top, paint);
-        using var image = surface.Snapshot();
-        var place = SKRect.Create(origin.X + box.Left, origin.Y + box.Top, image.Width / scale, image.Height / scale);
-        canvas.DrawImage(image, place, new SKSamplingOptions(SKFilterMode.Linear));
+        var key = (Shapes: GlyphShapes.Of(face), glyph, Detail: GlyphShapes.DetailFor(face.Font.Size), color);
+        return _images.TryGetValue(key, out var image) ? image : _images[key] = key.Shapes.Render(glyph, key.Detail, color);
     }
-
-    private static uint Tag(string name) => (uint)((name[0] << 24) | (name[1] << 16) | (name[2] << 8) | name[3]);
 }

@@ -1,6 +1,8 @@
 using QHtml.Fragments;
 using QHtml.Images;
+using QHtml.Painting.Pdf;
 using QHtml.Primitives;
+using QHtml.Text;
 using SkiaSharp;
 
 namespace QHtml.Painting;
@@ -14,6 +16,8 @@ internal ref struct Painter
     private readonly Brushes _brushes;
     private readonly PaintMode _mode;
     private readonly Tint _viewTint;
+    private readonly bool _hasPixels;
+    private PdfText? _pdfText;
     private Tint _tint;
     private PixelSnapper? _snapped;
     private bool _isCanvasTurned;
@@ -30,7 +34,8 @@ internal ref struct Painter
         _fragments = plan.Fragments;
         _canvas = canvas;
         _brushes = Brushes.Current;
-        _mode = mode;
+        _hasPixels = (mode & PaintMode.Vector) == 0 && TextInk.Current.HasPixels(canvas);
+        _mode = _hasPixels || (mode & PaintMode.Vector) != 0 ? mode : mode | CanvasProbe.ModeOf(canvas);
         _viewTint = tint;
         _tint = tint;
     }
@@ -111,6 +116,12 @@ internal ref struct Painter
 
     private void Play()
     {
+        if ((_mode & PaintMode.Vector) != 0)
+        {
+            PlayInOrder();
+            return;
+        }
+
         var steps = _plan.Steps.Slice(0);
         if (steps.Length <= RasterPlan.ChunkSize)
         {
@@ -134,6 +145,28 @@ internal ref struct Painter
                 {
                     Take(step);
                 }
+            }
+        }
+    }
+
+    /// <summary>A file is read as well as seen, so none of the plan's short cuts is taken.</summary>
+    private void PlayInOrder()
+    {
+        _pdfText = (_mode & PaintMode.Pdf) != 0 ? new PdfText(_fragments, _canvas) : null;
+        for (var index = 1; index < _fragments.Items.Count; index++)
+        {
+            if (_fragments.Items[index].Kind != FragmentKind.Guide)
+            {
+                Take(new Step { Fragment = index, Group = _fragments.Items[index].Group });
+            }
+        }
+
+        foreach (ref readonly var area in _pdfText is not null && _plan.Parts is { } parts ? parts.Areas : default)
+        {
+            if (LinkAddress.Of(area.Hit.Link) is { } address)
+            {
+                SwitchTo(area.Group);
+                _canvas.DrawUrlAnnotation(area.Rect, address).Dispose();
             }
         }
     }
@@ -172,14 +205,9 @@ internal ref struct Painter
 
     private readonly void DrawText(int batch)
     {
-        var color = _plan.Text.Batches[batch].Color;
-        if ((_mode & PaintMode.Outlines) != 0)
+        if (_plan.Text.BlobOf(batch) is { } blob)
         {
-            GlyphOutlines.Draw(_plan.Text, batch, _canvas, PaintOf(color, isSmooth: true));
-        }
-        else if (_plan.Text.BlobOf(batch) is { } blob)
-        {
-            _canvas.DrawText(blob, 0, 0, PaintOf(color, _isSmooth));
+            TextInk.Current.Draw(_canvas, blob, _tint.Apply(_plan.Text.Batches[batch].Color), _hasPixels);
         }
     }
 
@@ -201,6 +229,15 @@ internal ref struct Painter
                 break;
             case FragmentKind.Frame:
                 DrawFrame(index, fragment, rect);
+                break;
+            case FragmentKind.Text when _pdfText is not null:
+                _pdfText.Draw(_canvas, fragment, PaintOf(fragment.Color, isSmooth: true));
+                break;
+            case FragmentKind.Text:
+                new GlyphOutlines().Draw(_canvas, _fragments, fragment, PaintOf(fragment.Color, isSmooth: true));
+                break;
+            case var _ when _tint.IsNone && _pdfText is not null && fragment.Content is Picture picture:
+                DrawContent(_canvas, fragment with { Content = PdfPhotograph.For(picture) }, rect, _isSmooth);
                 break;
             case var _ when _tint.IsNone:
                 DrawContent(_canvas, fragment, rect, _isSmooth);

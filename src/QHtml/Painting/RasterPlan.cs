@@ -41,6 +41,9 @@ internal sealed class RasterPlan(FragmentList fragments) : IDisposable
     private PixelSnapper? _snapper;
     private bool _isCurrent;
 
+    /// <summary>Where the links are, for a canvas that can hold them.</summary>
+    public PartMap? Parts { get; init; }
+
     /// <summary>Call this when the fragments have been written again.</summary>
     public void Outdate() => _isCurrent = false;
 

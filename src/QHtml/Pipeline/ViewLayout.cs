@@ -18,7 +18,7 @@ internal sealed class ViewLayout : IDisposable
     private SKRectI? _inkBounds;
     private int _plainLength;
 
-    public ViewLayout() => _plan = new RasterPlan(Fragments);
+    public ViewLayout() => _plan = new RasterPlan(Fragments) { Parts = Parts };
 
     public QHtmlOptions Options { get; private set; } = QHtmlOptions.Default;
 

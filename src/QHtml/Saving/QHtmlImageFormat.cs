@@ -6,10 +6,10 @@ public enum QHtmlImageFormat
     /// <summary>PNG.</summary>
     Png,
 
-    /// <summary>JPEG at quality 92, over the theme's window colour.</summary>
+    /// <summary>JPEG, over the theme's window colour. Its quality is 92 unless the options give another.</summary>
     Jpeg,
 
-    /// <summary>Lossless WebP.</summary>
+    /// <summary>WebP, which is lossless unless the options give a quality.</summary>
     WebP,
 
     /// <summary>SVG, with text as outlines and the plain text as its title.</summary>

@@ -53,33 +53,45 @@ public abstract partial class QHtmlView
     /// Draws the view inside its <see cref="Margins"/>, with BODY's background over them too, as <see cref="Save(string, float)"/>
     /// does. The point is the top left of the margins.
     /// </summary>
-    public void DrawWithMargins(SKCanvas canvas, float x = 0, float y = 0) => PaintWithMargins(canvas, x, y, PaintMode.Normal);
-
-    /// <summary>Saves the view with its margins. If that fails, a file that was there is left as it was.</summary>
-    /// <param name="path">A file that ends in .png, .jpg, .jpeg, .webp, .svg or .pdf.</param>
-    /// <param name="scale">Device pixels for each of the view's.</param>
-    public void Save(string path, float scale = 1)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        using var bytes = new MemoryStream();
-        ViewEncoder.Encode(this, bytes, ViewEncoder.FormatOf(path), scale);
-        SafeFile.Write(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
-    }
-
-    /// <summary>Writes the view with its margins to a stream, which stays open. If drawing fails, nothing is written.</summary>
-    public void Save(Stream stream, QHtmlImageFormat format = QHtmlImageFormat.Png, float scale = 1)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        ViewEncoder.Encode(this, stream, format, scale);
-    }
-
-    internal void PaintWithMargins(SKCanvas canvas, float x, float y, PaintMode mode)
+    public void DrawWithMargins(SKCanvas canvas, float x = 0, float y = 0)
     {
         ArgumentNullException.ThrowIfNull(canvas);
         var layout = CurrentLayout;
         using var painting = BeginPainting(layout);
-        layout.PaintWithMargins(canvas, x, y, mode);
+        layout.PaintWithMargins(canvas, x, y, PaintMode.Normal);
     }
+
+    /// <summary>Saves the view with its margins. If that fails, a file that was there is left as it was.</summary>
+    /// <param name="path">A file that ends in .png, .jpg, .jpeg, .webp, .svg or .pdf.</param>
+    /// <param name="scale">Device pixels for each of the view's.</param>
+    public void Save(string path, float scale = 1) => Save(path, AtScale(scale));
+
+    /// <summary>Saves the view with its margins. If that fails, a file that was there is left as it was.</summary>
+    /// <param name="path">A file that ends in .png, .jpg, .jpeg, .webp, .svg or .pdf.</param>
+    /// <param name="options">The scale, the quality and more.</param>
+    public void Save(string path, QHtmlSaveOptions options)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        using var bytes = new MemoryStream();
+        Save(bytes, ViewEncoder.FormatOf(path), options);
+        SafeFile.Write(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+    }
+
+    /// <summary>Writes the view with its margins to a stream, which stays open. If drawing fails, nothing is written.</summary>
+    public void Save(Stream stream, QHtmlImageFormat format = QHtmlImageFormat.Png, float scale = 1) =>
+        Save(stream, format, AtScale(scale));
+
+    /// <summary>Writes the view with its margins to a stream, which stays open. If drawing fails, nothing is written.</summary>
+    public void Save(Stream stream, QHtmlImageFormat format, QHtmlSaveOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(options);
+        var layout = CurrentLayout;
+        using var painting = BeginPainting(layout);
+        ViewEncoder.Encode(new Sheet(layout, Context.Template.Root, options), stream, format);
+    }
+
+    private static QHtmlSaveOptions AtScale(float scale) => new() { Scale = QHtmlSaveOptions.CheckedScale(scale, nameof(scale)) };
 
     /// <summary>Until the result is disposed, draw callbacks read their sizes and options from this layout.</summary>
     internal Use BeginPainting(ViewLayout layout)

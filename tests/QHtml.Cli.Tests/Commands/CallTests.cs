@@ -12,6 +12,7 @@ public sealed class CallTests
     [InlineData("check - --encoding klingon", "klingon")]
     [InlineData("render -", "--output")]
     [InlineData("render - -o tip.gif", ".webp")]
+    [InlineData("render - -o tip.jpg --quality 101", "1 to 100")]
     [InlineData("render - -o absent/tip.png", "its folder does not exist")]
     [InlineData("render - -o tip.png --watch", "standard input")]
     [InlineData("render absent.qhtml -o tip.png --watch", "no such file")]

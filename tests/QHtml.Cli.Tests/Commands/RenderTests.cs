@@ -32,6 +32,20 @@ public sealed class RenderTests : IDisposable
     }
 
     [Fact]
+    public void The_title_the_quality_and_fitting_the_ink_reach_the_file()
+    {
+        byte[] Saved(string extension, params string[] flags)
+        {
+            Run.Piped("<font size=40><i>jiff</i></font>", ["render", "-", "-o", _folder.PathOf("tip." + extension), .. flags]).Exits(0);
+            return File.ReadAllBytes(_folder.PathOf("tip." + extension));
+        }
+
+        Assert.Contains("<title>A &amp; B</title>", Encoding.UTF8.GetString(Saved("svg", "--title", "A & B")));
+        Assert.True(Saved("jpg", "--quality", "5").Length < Saved("jpg").Length);
+        Assert.True(SKBitmap.DecodeBounds(Saved("png", "--fit-ink")).Width > SKBitmap.DecodeBounds(Saved("png")).Width);
+    }
+
+    [Fact]
     public void Scale_theme_and_margins_reach_the_picture()
     {
         using var picture = Render("<body lm=2>ab", "--scale", "1.5", "--theme", "DARK");

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using SkiaSharp;
 
 namespace QHtml.Tests.Saving;
 
@@ -26,5 +27,39 @@ internal static class Judges
         process.WaitForExit();
         Assert.True(process.ExitCode == 0 && (mayComplain || complaints.Length == 0), $"{program} said: {complaints}{output}");
         return output;
+    }
+
+    /// <summary>A file as a reader shows it on white, at 96 pixels to the inch: SVG by librsvg, and PDF by poppler or MuPDF.</summary>
+    public static SKBitmap Picture(string path, float zoom = 1, string pdfReader = "pdftocairo")
+    {
+        var shown = path + ".png";
+        var dots = FormattableString.Invariant($"{96 * zoom}");
+        _ = Path.GetExtension(path) switch
+        {
+            ".svg" => Run("rsvg-convert", "--unlimited", "-b", "white", "-z", FormattableString.Invariant($"{zoom}"), "-o", shown, path),
+            ".pdf" when pdfReader == "mutool" => MuPdf("draw", "-q", "-r", dots, "-o", shown, path),
+            ".pdf" => Run(pdfReader, "-png", "-singlefile", "-r", dots, path, path),
+            _ => shown = path,
+        };
+        using var picture = SKBitmap.Decode(shown);
+        return Pixels.Draw(picture.Width, picture.Height, canvas => canvas.DrawBitmap(picture, 0, 0));
+    }
+
+    /// <summary>Debian's build warns of its colour management on every run.</summary>
+    public static string MuPdf(params string[] arguments) => Run("mutool", mayComplain: true, arguments);
+
+    /// <summary>A page as Chromium shows it. Nothing but the page's own folder is read.</summary>
+    public static SKBitmap InChromium(TempFolder folder, string html, SKSizeI size, float zoom = 1)
+    {
+        // The window is higher than what it shows.
+        const int WindowFrame = 200;
+        var page = folder.Write("page.html", "<!DOCTYPE html><meta charset=utf-8><body style='margin:0;background:#fff'>" + html);
+        Run("chromium", mayComplain: true,
+            "--headless", "--no-sandbox", "--disable-gpu", "--hide-scrollbars", "--disable-background-networking", "--no-first-run",
+            "--host-resolver-rules=MAP * ~NOTFOUND", "--user-data-dir=" + folder.PathOf("profile"),
+            FormattableString.Invariant($"--force-device-scale-factor={zoom}"),
+            FormattableString.Invariant($"--window-size={size.Width},{size.Height + WindowFrame}"),
+            "--screenshot=" + folder.PathOf("page.png"), new Uri(page).AbsoluteUri);
+        return SKBitmap.Decode(folder.PathOf("page.png"));
     }
 }

@@ -44,15 +44,55 @@ public sealed class SaveTests : IDisposable
         Assert.Empty(elements["text"].Concat(elements["script"]));
     }
 
-    [Fact]
-    public void Svg_is_the_same_on_each_save_and_its_clips_resolve()
+    [Theory]
+    [InlineData("svg")]
+    [InlineData("pdf")]
+    [InlineData("png")]
+    public void A_view_gives_the_same_bytes_on_each_save(string extension)
     {
-        var view = Parse("<table cp=0 radius=6><tr><td bgcolor=red>a</td><td bgcolor=blue>b</td></tr></table>");
-        view.Save(_folder.PathOf("a.svg"));
-        view.Save(_folder.PathOf("b.svg"));
-        var svg = File.ReadAllText(_folder.PathOf("a.svg"));
-        Assert.Equal(svg, File.ReadAllText(_folder.PathOf("b.svg")));
-        Assert.Matches("(?s)id=\"cl_0\".*url\\(#cl_0\\)", svg);
+        var view = Parse("<table cp=0 radius=6><tr><td bgcolor=red gfc=blue>a</td><td><doc width=5 height=5></td></tr></table>");
+        view.DrawingDoc += (_, asked) => asked.Canvas.Clear(SKColors.Green);
+        view.Save(_folder.PathOf("a." + extension));
+        view.Save(_folder.PathOf("b." + extension));
+        Assert.Equal(File.ReadAllBytes(_folder.PathOf("a." + extension)), File.ReadAllBytes(_folder.PathOf("b." + extension)));
+    }
+
+    [Theory]
+    [InlineData(QHtmlImageFormat.Jpeg)]
+    [InlineData(QHtmlImageFormat.WebP)]
+    public void A_lower_quality_gives_a_smaller_file(QHtmlImageFormat format)
+    {
+        var view = Parse("<font size=30>Number of cores</font>", new QHtmlOptions());
+        long Length(int? quality)
+        {
+            using var stream = new MemoryStream();
+            view.Save(stream, format, new QHtmlSaveOptions { Quality = quality });
+            return stream.Length;
+        }
+
+        Assert.True(Length(5) < Length(80));
+        Assert.True(Length(5) < Length(null));
+    }
+
+    [Theory]
+    [InlineData("png")]
+    [InlineData("svg")]
+    [InlineData("pdf")]
+    public void Fitting_the_ink_keeps_an_overhang(string extension)
+    {
+        Text.TestFonts.Installed("Liberation Serif");
+        var view = Parse("<font size=48 face='Liberation Serif'><i>jiff</i></font>");
+        view.Save(_folder.PathOf("plain." + extension));
+        view.Save(_folder.PathOf("fitted." + extension), new QHtmlSaveOptions { FitInk = true });
+        using var plain = Judges.Picture(_folder.PathOf("plain." + extension));
+        using var fitted = Judges.Picture(_folder.PathOf("fitted." + extension));
+        using var roomy = Draw(200, 200, canvas => view.Draw(canvas, 50, 50));
+        static int Ink(SKBitmap bitmap) => bitmap.Pixels.Sum(pixel => 255 - pixel.Green) / 255;
+
+        Assert.Equal(view.Size, plain.Info.Size);
+        Assert.InRange(fitted.Width - plain.Width, 14, 16);
+        Assert.InRange(Ink(plain), 0, Ink(roomy) * 0.97);
+        Assert.InRange(Ink(fitted), Ink(roomy) * 0.99, Ink(roomy) * 1.01);
     }
 
     [Fact]
@@ -94,6 +134,8 @@ public sealed class SaveTests : IDisposable
         Assert.Contains(".png, .jpg", Assert.Throws<ArgumentException>(() => view.Save(_folder.PathOf("a.gif"))).Message);
         Assert.Contains("does not exist", Assert.Throws<DirectoryNotFoundException>(() => view.Save(_folder.PathOf("no/a.png"))).Message);
         Assert.Throws<ArgumentOutOfRangeException>(() => view.Save(Stream.Null, scale: float.NaN));
+        Assert.Equal("Scale", Assert.Throws<ArgumentOutOfRangeException>(() => new QHtmlSaveOptions { Scale = 0 }).ParamName);
+        Assert.Equal("Quality", Assert.Throws<ArgumentOutOfRangeException>(() => new QHtmlSaveOptions { Quality = 101 }).ParamName);
         Assert.Contains("16383", Assert.Throws<InvalidOperationException>(() => Parse("<doc width=20000 height=1>").Save(Stream.Null, QHtmlImageFormat.WebP)).Message);
     }
 

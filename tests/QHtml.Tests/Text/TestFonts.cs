@@ -48,7 +48,6 @@ internal static class TestFonts
     {
         var bitmap = new SKBitmap((int)Math.Ceiling(text.Width) + (2 * margin), text.Ascent + text.Descent + (2 * margin));
         using var canvas = new SKCanvas(bitmap);
-        using var paint = new SKPaint();
         canvas.Clear(SKColors.White);
         float x = margin;
         var index = 0;
@@ -58,9 +57,9 @@ internal static class TestFonts
             {
                 var glyph = text.Glyphs[index];
                 using var builder = new SKTextBlobBuilder();
-                builder.AddRun([glyph.Id], run.Font);
+                builder.AddRun([glyph.Id], run.Font, new SKPoint(x + glyph.OffsetX, margin + text.Ascent + glyph.OffsetY));
                 using var blob = builder.Build();
-                canvas.DrawText(blob, x + glyph.OffsetX, margin + text.Ascent + glyph.OffsetY, paint);
+                TextInk.Current.Draw(canvas, blob, (uint)SKColors.Black, hasPixels: true);
             }
         }
 

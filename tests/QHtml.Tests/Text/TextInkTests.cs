@@ -23,6 +23,38 @@ public class TextInkTests
             Assert.InRange(InkOf(canvas => TextInk.Current.Draw(canvas, blob, color, hasPixels: true)) / expected, 0.97, 1.03));
     }
 
+    [Theory]
+    [InlineData("black", "white", 1)]
+    [InlineData("white", "black", 1)]
+    [InlineData("black", "white", 30)] // So large that Skia draws paths.
+    public void A_view_has_the_ink_of_its_outlines(string text, string background, float scale)
+    {
+        var font = Installed("Noto Sans", 12).Font;
+        var view = Pixels.Parse($"<body bgcolor={background} text={text}><font face='Noto Sans' size=9>{Sentence}");
+        using var outlines = font.GetTextPath(Sentence, new SKPoint(2, 14));
+        using var smooth = new SKPaint { IsAntialias = true };
+        using var drawn = Pixels.Draw((int)(view.Size.Width * scale), (int)(view.Size.Height * scale), canvas =>
+        {
+            canvas.Scale(scale);
+            view.Draw(canvas);
+        });
+
+        var ink = drawn.Pixels.Sum(pixel => (text == "white" ? pixel.Green : 255 - pixel.Green) / 255.0) / (scale * scale);
+
+        Assert.InRange(ink / InkOf(canvas => canvas.DrawPath(outlines, smooth)), 0.97, 1.03);
+    }
+
+    [Fact]
+    public void Colour_glyphs_are_left_as_they_are()
+    {
+        using var blob = SKTextBlob.Create("😀", Installed("Noto Color Emoji", 20).Font, new SKPoint(2.5f, 22));
+        using var plain = Pixels.Draw(30, 30, canvas => TextInk.Current.Draw(canvas, blob, 0xFF000000, hasPixels: false));
+        using var filtered = Pixels.Draw(30, 30, canvas => TextInk.Current.Draw(canvas, blob, 0xFF000000, hasPixels: true));
+
+        Assert.True(plain.HasColor());
+        Pixels.AssertSame(plain, filtered);
+    }
+
     [Fact]
     public void Only_canvases_of_pixels_are_taken_for_such()
     {

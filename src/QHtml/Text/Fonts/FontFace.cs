@@ -79,14 +79,19 @@ internal sealed class FontFace
     public FontFace Claiming(FaceStyle style) =>
         style.IsBold == Style.IsBold && style.Italic == Style.Italic ? this : new FontFace(_program, Outlines, _place, style, null);
 
-    public bool Has(int codePoint) => GlyphOf(codePoint) != 0;
-
-    /// <summary>The glyph that a character has before shaping, or 0.</summary>
-    public ushort GlyphOf(int codePoint)
+    public bool Has(int codePoint)
     {
-        var isFound = _font.TryGetNominalGlyph((uint)codePoint, out var glyph);
+        var found = _font.TryGetNominalGlyph((uint)codePoint, out var glyph) && glyph != 0;
         GC.KeepAlive(this);
-        return isFound ? (ushort)glyph : default;
+        return found;
+    }
+
+    /// <summary>A glyph's advance before kerning.</summary>
+    public int AdvanceOf(ushort glyph)
+    {
+        var advance = _font.GetHorizontalGlyphAdvance(glyph);
+        GC.KeepAlive(this);
+        return advance;
     }
 
     /// <summary>Whether this is one of the face's family names, in any language.</summary>

@@ -39,7 +39,7 @@ internal sealed class FontInstances(FontProgram program, FontAxes axes)
             return known;
         }
 
-        using var data = FontSubsetter.Cut(program, place, glyphs: null);
+        using var data = StaticCopy.Of(program, axes, place);
         var typeface = data is null ? null : SKTypeface.FromData(data);
         var outlines = typeface is null ? null : FontProgram.Open(typeface, FontProgram.Overhead + data!.Size);
         return outlines is null ? null : _outlines.Add(key, outlines);

@@ -16,18 +16,14 @@ internal sealed class LanguageHint(string tag)
 
     public HarfBuzzSharp.Language ForShaping { get; } = new(tag);
 
-    /// <summary>Returns null for what is not written as a BCP 47 tag.</summary>
-    public static LanguageHint? OfTag(string? tag)
-    {
-        if (tag is not { Length: >= 2 and <= LongestTag })
-        {
-            return null;
-        }
+    /// <summary>The tag with hyphens between its parts, or null for what is not written as a BCP 47 tag.</summary>
+    public static string? WellFormed(string? tag) =>
+        tag is { Length: >= 2 and <= LongestTag } && char.IsAsciiLetter(tag[0])
+        && tag.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
+            ? tag.Replace('_', '-')
+            : null;
 
-        var plain = tag.Replace('_', '-').ToLowerInvariant();
-        var isWellFormed = char.IsAsciiLetter(plain[0]) && plain.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
-        return isWellFormed ? new LanguageHint(plain) : null;
-    }
+    public static LanguageHint? OfTag(string? tag) => WellFormed(tag) is { } plain ? new LanguageHint(plain.ToLowerInvariant()) : null;
 
     /// <summary>Returns null for a Windows character set that points to no one language.</summary>
     public static LanguageHint? OfCharSet(int charSet)

@@ -4,16 +4,13 @@ using static QHtml.Text.Fonts.HarfBuzzApi;
 
 namespace QHtml.Text.Fonts;
 
-/// <summary>Makes fonts that are only for drawing: glyphs keep their numbers, and the tables for shaping and hinting are gone.</summary>
-internal static unsafe class FontSubsetter
+/// <summary>Fixes a variable font at one place on its axes. The copy is only for drawing, and its glyphs keep their numbers.</summary>
+internal static unsafe class StaticCopy
 {
     private static readonly string[] s_shapingTables = ["GSUB", "GPOS", "GDEF", "BASE", "JSTF", "MATH", "kern", "morx", "kerx"];
 
-    /// <summary>Returns null where HarfBuzz cannot cut the font.</summary>
-    /// <param name="program">The font.</param>
-    /// <param name="place">Where on its axes a variable font is fixed; or null.</param>
-    /// <param name="glyphs">The glyphs to keep, or null for all.</param>
-    public static SKData? Cut(FontProgram program, float[]? place, IEnumerable<ushort>? glyphs)
+    /// <summary>Returns null where HarfBuzz cannot do it.</summary>
+    public static SKData? Of(FontProgram program, FontAxes axes, float[] place)
     {
         var input = CreateSubsetInput();
         if (input == 0)
@@ -23,10 +20,10 @@ internal static unsafe class FontSubsetter
 
         try
         {
-            Choose(input, glyphs);
-            for (var i = 0; i < place?.Length; i++)
+            KeepAllGlyphs(input);
+            for (var i = 0; i < place.Length; i++)
             {
-                if (PinAxis(input, program.Face.Handle, program.Axes!.TagAt(i), place[i]) == 0)
+                if (PinAxis(input, program.Face.Handle, axes.TagAt(i), place[i]) == 0)
                 {
                     return null;
                 }
@@ -41,7 +38,7 @@ internal static unsafe class FontSubsetter
         }
     }
 
-    private static void Choose(nint input, IEnumerable<ushort>? glyphs)
+    private static void KeepAllGlyphs(nint input)
     {
         SetOptions(
             input,
@@ -51,18 +48,8 @@ internal static unsafe class FontSubsetter
             Add(GetSet(input, SubsetSet.DroppedTables), Tag.Parse(table));
         }
 
-        var kept = GetSet(input, SubsetSet.Glyphs);
-        if (glyphs is null)
-        {
-            Invert(kept);
-            Invert(GetSet(input, SubsetSet.Characters));
-            return;
-        }
-
-        foreach (var glyph in glyphs)
-        {
-            Add(kept, glyph);
-        }
+        Invert(GetSet(input, SubsetSet.Glyphs));
+        Invert(GetSet(input, SubsetSet.Characters));
     }
 
     private static SKData? TakeBytes(nint face)

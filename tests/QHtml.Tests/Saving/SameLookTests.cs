@@ -1,0 +1,79 @@
+using QHtml.Tests.Text;
+using SkiaSharp;
+
+namespace QHtml.Tests.Saving;
+
+/// <summary>Other people's programs show a view's SVG and PDF as its PNG looks.</summary>
+public sealed class SameLookTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("<body lm=3 tm=5 rm=2 bm=7 bgcolor=yellow gfc=red><u>ab</u> <s>cd</s><hr size=3><ul><li>e<ul><li>f</ul></ul>")]
+    [InlineData("<table border=3 radius=14 bc=navy cs=2 cp=9 bgcolor=white gfc=#ff000010>"
+        + "<tr><td>a</td><td bgcolor=#00000040>b</td></tr></table>")]
+    [InlineData("<body background=turn1.jpg lm=70 tm=50><img src=turn2.jpg><img src=turn3.jpg><img src=turn4.jpg width=96 height=40>")]
+    [InlineData("<body background=turn6.jpg lm=70 tm=50><img src=turn5.jpg><img src=turn6.jpg><img src=turn7.jpg><img src=turn8.jpg>")]
+    public void Fills_frames_and_pictures(string markup)
+    {
+        for (var orientation = 1; orientation <= 8; orientation++)
+        {
+            _folder.Write($"turn{orientation}.jpg", Photographs.Jpeg(48, 33, orientation));
+        }
+
+        AssertSameLook(markup, Pixels.BoxOptions);
+    }
+
+    [Theory]
+    [InlineData("Noto Sans", "office <b>किताब हिन्दी</b> <i>السَّلام عليكم</i> Vie\u0323\u0302t")]
+    [InlineData("Noto Sans CJK JP", "語のg& <i>語</i> <font face='Noto Sans Runic'><b>ᚠᛥ</b></font>")]
+    [InlineData("Inter", "<font weight=100>Thin</font> <font weight=850><i>heavy</i></font>")]
+    [InlineData("Noto Sans", "😀 <font color=#00000080>🚀</font> and some more words")]
+    public void Real_fonts(string family, string markup)
+    {
+        TestFonts.RequireWorldFonts();
+        TestFonts.Installed(family);
+
+        AssertSameLook(markup, new QHtmlOptions { FontFamily = family, FontSize = 60 });
+    }
+
+    [Theory]
+    [InlineData("drawing.emf")]
+    [InlineData("hopper.ico")]
+    public void Other_pictures(string name)
+    {
+        _folder.Write(name, File.ReadAllBytes(Repository.Outside("images/" + name)));
+
+        AssertSameLook($"<img src={name}>", Pixels.BoxOptions);
+    }
+
+    [Fact]
+    public void A_jpeg_with_a_colour_profile_keeps_its_colours_in_a_pdf()
+    {
+        using var wide = SKColorSpace.CreateRgb(SKColorSpaceTransferFn.Srgb, SKColorSpaceXyz.Rec2020);
+        _folder.Write("wide.jpg", Photographs.Jpeg(64, 48, profile: wide));
+        QHtmlDocument.Load(_folder.Write("a.qhtml", "<img src=wide.jpg>")).Save(_folder.PathOf("a.pdf"));
+
+        using var shown = Judges.Picture(_folder.PathOf("a.pdf"));
+
+        Assert.InRange(shown.GetPixel(8, 8).Green, 0x20 - 6, 0x20 + 6);
+    }
+
+    private void AssertSameLook(string markup, QHtmlOptions options)
+    {
+        using var view = QHtmlDocument.Load(_folder.Write("a.qhtml", markup));
+        view.Options = options;
+        Assert.Empty(view.Diagnostics);
+        Assert.All(["a.png", "a.svg", "a.pdf"], name => view.Save(_folder.PathOf(name)));
+
+        using var expected = Judges.Picture(_folder.PathOf("a.png"));
+        using var byLibrsvg = Judges.Picture(_folder.PathOf("a.svg"));
+        using var byPoppler = Judges.Picture(_folder.PathOf("a.pdf"));
+        using var byMuPdf = Judges.Picture(_folder.PathOf("a.pdf"), pdfReader: "mutool");
+        Likeness.AssertAlike(expected, byLibrsvg, "The SVG");
+        Likeness.AssertAlike(expected, byPoppler, "Poppler's PDF");
+        Likeness.AssertAlike(expected, byMuPdf, "MuPDF's PDF");
+    }
+}
