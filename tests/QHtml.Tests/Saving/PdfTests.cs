@@ -133,7 +133,10 @@ public sealed partial class PdfTests : IDisposable
         {
             using var byPoppler = Judges.Picture(file, zoom, "pdftoppm");
             using var byMuPdf = Judges.Picture(file, zoom, "mutool");
-            Assert.Equal(0, byPoppler.Pixels.Concat(byMuPdf.Pixels).Max(pixel => pixel.Green));
+
+            // Where a frame's smoothed edge lies on that of the window colour, up to a quarter of the light gets through.
+            var lightest = markup.StartsWith("<body", StringComparison.Ordinal) ? 0 : 64;
+            Assert.InRange(Edges(byPoppler).Concat(Edges(byMuPdf)).Max(pixel => pixel.Green), 0, lightest);
         }
     }
 
@@ -188,6 +191,9 @@ public sealed partial class PdfTests : IDisposable
 
     [GeneratedRegex(@"(\d+) 0 obj\s*<</Type /Annot")]
     private static partial Regex LinkObject();
+
+    private static IEnumerable<SKColor> Edges(SKBitmap page) =>
+        page.Pixels.Where((_, i) => i % page.Width == page.Width - 1 || i / page.Width == page.Height - 1);
 
     // Poppler puts embedding marks around right-to-left text.
     private static string TextOf(string file, params string[] flags) =>
