@@ -9,8 +9,6 @@ namespace QHtml.Generators.Emit;
 /// <summary>Writes the calls that rebuild a template, one statement for each node, indented as the nodes nest.</summary>
 internal sealed class TemplateEmitter
 {
-    private const int Format = 1;
-
     // The compiler and the JIT both slow down on a method that grows without end.
     private const int StatementsInMethod = 500;
 
@@ -50,6 +48,7 @@ internal sealed class TemplateEmitter
 
     private List<(int Depth, string Text)> Describe(BoundDocument document, string folder)
     {
+        AddTerms(document.Template.Terms);
         foreach (var style in document.Template.Styles)
         {
             Add(0, "Style()", style);
@@ -59,11 +58,26 @@ internal sealed class TemplateEmitter
         AddChildren(root, 0);
 
         // The root is the node in hand only at the start, and by now it is known what it needs.
-        var start = $"Format({Literals.Of(Format)})"
+        var start = $"Format({Literals.Of(document.Template.IsStyled ? 2 : 1)})"
             + (_parsesMarkup ? ".AllowMarkup()" : "")
             + (_findsFilesAtRunTime || document.Files.Count > 0 ? $".Set(qh::Setting.Folder, {Literals.Of(folder)})" : "");
         _statements.Insert(0, (0, Statement(start, root)));
         return _statements;
+    }
+
+    private void AddTerms(IReadOnlyList<Term> terms)
+    {
+        var indexes = new Dictionary<Term, int>();
+        foreach (var term in terms)
+        {
+            _findsFilesAtRunTime |= term.Kind == TermKind.Picture;
+            var text = term.Text is null ? "null" : Literals.Of(term.Text);
+            var parts = string.Concat(term.Parts.Select(part => ", " + Literals.Of(indexes[part])));
+            var remark = term.Kind == TermKind.Declaration ? ((Property)term.Number).ToString() : term.Kind.ToString();
+            var call = $"template.Term({Literals.Of((int)term.Kind)}, {Literals.Of(term.Number)}, {text}{parts});";
+            _statements.Add((0, $"{call} // {Literals.Of(indexes.Count)}: {remark}"));
+            indexes[term] = indexes.Count;
+        }
     }
 
     private void AddChildren(Node parent, int depth)

@@ -26,6 +26,9 @@ internal sealed class Binder
     private readonly LeafBinder _leaves;
     private readonly BoxBinder _boxes;
     private readonly LogicBinder _logic;
+
+    // Null for markup without CSS.
+    private readonly StyleBinder? _styles;
     private bool _hasBody;
     private bool _hasSound;
 
@@ -42,25 +45,30 @@ internal sealed class Binder
         _tag = new TagReader(tree.Source, values, reporter);
         _callbacks = new CallbackTable(members, reporter);
         _parameters = new ParameterBinder(tree.Source, _tag, _symbols, members, reporter);
-        _cascade = new StyleCascade(tree, sheets, options.InitialStyle, reporter);
+        var css = CssCascade.IsNeeded(tree, sheets) ? new CssCascade(tree, sheets, options.IsFragment, reporter, options.Cancellation) : null;
+        _cascade = new StyleCascade(tree, css, options.InitialStyle, reporter);
         _writer = new ContentWriter(_root, _cascade)
         {
             Before = options.IsFragment ? ContentWriter.Edge.Dynamic : ContentWriter.Edge.LineStart,
         };
         _text = new TextBinder(text, _writer, _symbols, holes, values, reporter, options.IsFragment);
         _leaves = new LeafBinder(_tag, _writer, _symbols, _callbacks, options, reporter);
-        _boxes = new BoxBinder(_tag, _writer, _cascade);
 
         var header = new LogicHeader(tree.Source, _tag, values, holes, _symbols, members, reporter);
         _logic = new LogicBinder(header, _writer, _cascade, _symbols);
+        _styles = css is null ? null : new StyleBinder(tree, _cascade, _writer, values, holes, header, _symbols);
+        _boxes = new BoxBinder(_tag, _writer, _cascade, _styles);
     }
 
     public BoundDocument Bind()
     {
         DeclareParameters();
-        foreach (var step in _tree.Steps)
+        _styles?.Start(_root);
+        for (var index = 0; index < _tree.Steps.Count; index++)
         {
             _options.Cancellation.ThrowIfCancellationRequested();
+            _styles?.WriteSpans(index);
+            var step = _tree.Steps[index];
             _writer.Piece = step.Piece;
             Take(step);
         }
@@ -69,7 +77,7 @@ internal sealed class Binder
         DocumentFacts.Write(_tree, _root);
         _parameters.ReportUnused();
         var callbacks = _callbacks.Finish();
-        var template = new Template(_cascade.Styles, _root);
+        var template = new Template(_cascade.Styles, _root) { Terms = _styles?.Finish(_tag.Files, _reporter) ?? [] };
         return new BoundDocument(
             template, _parameters.Parameters, _symbols.Scope.Bindings, callbacks, _tag.Files, _reporter.Finish(), _reporter.DisabledIds);
     }
@@ -132,8 +140,11 @@ internal sealed class Binder
         if (element.IsLogic)
         {
             _logic.Open(element);
+            return;
         }
-        else if (element.Tag is { IsStyle: true })
+
+        _styles?.BindAttributes(element);
+        if (element.Tag is { IsStyle: true })
         {
             _cascade.Enter(piece, element.Kind switch
             {
@@ -173,13 +184,18 @@ internal sealed class Binder
             TagKind.Control => _leaves.Control(),
             _ => _leaves.TextSource(),
         };
+        _styles?.BindAttributes(piece.Element);
         if (node is null)
         {
             return;
         }
 
         _cascade.Enter(piece, node);
-        if (kind is TagKind.Break or TagKind.Rule)
+        if (_styles is not null)
+        {
+            _styles.WriteLeaf(piece.Element, node);
+        }
+        else if (kind is TagKind.Break or TagKind.Rule)
         {
             _writer.EndLine();
             _writer.Add(node);
@@ -226,6 +242,8 @@ internal sealed class Binder
             _writer.EndStretch(null);
         }
 
+        // A file's last line end is no content, even where CSS keeps white space.
+        _writer.KeepsWhiteSpace = false;
         _writer.EndLine();
         _writer.SetLink(null);
         _writer.Flush();

@@ -1,6 +1,5 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Diagnostics;
-using QHtml.Language.Links;
 using QHtml.Language.Schema;
 using QHtml.Language.Templates;
 using QHtml.Language.Tree;
@@ -28,8 +27,9 @@ internal sealed class StyleCascade
     // Counts the times that the table has lost entries, which makes the remembered indexes stale.
     private int _tableVersion;
 
-    public StyleCascade(ElementTree tree, IReadOnlyList<Sheet> sheets, Node? initial, Reporter reporter)
+    public StyleCascade(ElementTree tree, CssCascade? css, Node? initial, Reporter reporter)
     {
+        Css = css;
         _tree = tree;
         _reporter = reporter;
         initial?.CopyAbsentSettingsTo(_initial);
@@ -37,11 +37,10 @@ internal sealed class StyleCascade
         _settings = new Node?[tree.ElementCount];
         _resolved = new Resolved?[tree.PieceCount];
         _resolved[0] = new Resolved(initial is null ? TextStyle.Plain : TextStyle.From(initial)) { Index = 0, TableVersion = int.MaxValue };
-        foreach (var sheet in sheets.Where(sheet => sheet.File is null))
-        {
-            reporter.Add(Rules.NoCss, tree.TokenOf(sheet.Element).Span, "STYLE is skipped, because QHTML has no CSS or scripts.");
-        }
     }
+
+    /// <summary>Null for markup that template format 1 can hold. With CSS, text takes its style from its elements, and no table is kept.</summary>
+    public CssCascade? Css { get; }
 
     public IReadOnlyList<Node> Styles => _table.Styles;
 
@@ -56,6 +55,12 @@ internal sealed class StyleCascade
         {
             case NodeKind.Row when element is { Kind: TagKind.Row, Tag: not null }:
                 SettingsAround(element, TagKind.Section)?.CopyAbsentSettingsTo(node);
+                break;
+            case NodeKind.Cell when Css is not null && element.Tag?.Name == "TH":
+                TagSettings.AddTo(node, element);
+                break;
+            case NodeKind.Style when Css is not null && node.Has(Setting.Weight) && Resolve(piece).Style.IsBold:
+                node.Set(Setting.Weight, TagStyles.BoldWeight);
                 break;
             case NodeKind.Cell when element.Tag?.Name == "TH" && !SettingsAround(element, TagKind.Row)!.Has(Setting.Align):
                 node.SetIfAbsent(Setting.Align, Value.Of((int)Align.Center));
@@ -82,6 +87,23 @@ internal sealed class StyleCascade
         return resolved.Index;
     }
 
+    /// <summary>A new node for a piece of an inline tag that has been entered, with what the tag and its attributes do to text.</summary>
+    public Node SpanOf(Element element)
+    {
+        var span = new Node(NodeKind.Span);
+        var settings = _settings[element.Index];
+        if (element.Kind == TagKind.Font)
+        {
+            settings!.CopyAbsentSettingsTo(span);
+        }
+        else if (element.Kind != TagKind.Link || settings is not null)
+        {
+            TagSettings.AddTo(span, element);
+        }
+
+        return span.Has(Setting.Face) ? _reporter.Place(span, _tree.TokenOf(element).Span.Start) : span;
+    }
+
     /// <summary>The LinkStart node of the link that is in force in the piece.</summary>
     public Node? LinkOf(Piece piece) => Resolve(piece).Style.Link;
 
@@ -104,7 +126,15 @@ internal sealed class StyleCascade
             node.SetIfAbsent(Setting.Marker, Value.Of((int)BoxDefaults.MarkerOf(element)));
         }
 
-        node.Set(Setting.Style, Value.Of(IndexOf(piece)));
+        if (Css is null)
+        {
+            node.Set(Setting.Style, Value.Of(IndexOf(piece)));
+        }
+        else
+        {
+            TagSettings.AddTo(node, element);
+        }
+
         if (BoxDefaults.GapOf(element) is > 0 and var gap)
         {
             node.Set(Setting.Gap, Value.Of(gap));

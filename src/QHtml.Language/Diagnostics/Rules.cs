@@ -55,6 +55,17 @@ internal static class Rules
     public static readonly Rule TextWithoutFormat = Define("QH1203", Severity.Hint, "TXT callback without FORMAT");
     public static readonly Rule OneSidedImage = Define("QH1204", Severity.Hint, "IMG gives one side only");
 
+    public static readonly Rule UnknownProperty = Define("QH1301", Severity.Warning, "Unknown CSS property");
+    public static readonly Rule BadCssValue = Define("QH1302", Severity.Warning, "Bad CSS value");
+    public static readonly Rule UnsupportedCss = Define("QH1303", Severity.Warning, "CSS that is left out");
+    public static readonly Rule BadSelector = Define("QH1304", Severity.Warning, "Bad selector");
+    public static readonly Rule BadCssSyntax = Define("QH1305", Severity.Warning, "Bad CSS syntax");
+    public static readonly Rule UndefinedVariable = Define("QH1306", Severity.Warning, "Variable is never defined");
+    public static readonly Rule VariableCycle = Define("QH1307", Severity.Warning, "Variable depends on itself");
+    public static readonly Rule BadFontFace = Define("QH1308", Severity.Warning, "Bad @font-face");
+    public static readonly Rule UnnamedClass = Define("QH1320", Severity.Hint, "No rule names the class");
+    public static readonly Rule UnmatchedRule = Define("QH1321", Severity.Hint, "Rule matches nothing");
+
     public static IReadOnlyList<Rule> All => Defined;
 
     private static Rule Define(string id, Severity severity, string title)

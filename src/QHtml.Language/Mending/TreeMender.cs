@@ -203,7 +203,7 @@ internal sealed class TreeMender
         }
         else if (tag.Kind == TagKind.Unsupported)
         {
-            _reporter.Add(Rules.NoCss, token.Span, $"{tag.Name} is skipped, because QHTML has no CSS or scripts.");
+            _reporter.Add(Rules.NoCss, token.Span, $"{tag.Name} is skipped, because QHTML has no scripts.");
         }
 
         _cursor.Index = Math.Max(_cursor.Index, endTag);

@@ -208,7 +208,7 @@ internal static class TagTable
         Open("QT", TagKind.Page, "The same as HTML, as Qt spells it."),
         Lone("META", TagKind.Meta, "Accepted so that pasted pages work."),
         Pair("TITLE", TagKind.Title, "The title of a saved PDF. Its text is not drawn."),
-        Pair("STYLE", TagKind.Unsupported, "Skipped with a warning: QHTML has no CSS."),
+        Pair("STYLE", TagKind.Unsupported, "Holds CSS, which applies to the whole file."),
         Lone("LINK", TagKind.SheetLink, "Links a style sheet, which applies to the whole file.",
             new("REL", Keyword, null, "A link of another kind, such as an icon, is skipped.")
             {

@@ -11,7 +11,7 @@ internal static class ColorMath
     {
         var hue = double.IsNaN(degrees % 360) ? 0 : ((degrees % 360) + 360) % 360;
         var light = Within(lightness, 100) / 100;
-        var reach = Within(saturation, 100) / 100 * Math.Min(light, 1 - light);
+        var reach = Within(saturation, float.MaxValue) / 100 * Math.Min(light, 1 - light);
         return FromRgb(Channel(0), Channel(8), Channel(4), alpha);
 
         double Channel(int offset)

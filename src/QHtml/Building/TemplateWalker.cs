@@ -110,6 +110,7 @@ internal sealed class TemplateWalker
             case NodeKind.LinkStart: Links.Start(node); break;
             case NodeKind.LinkEnd: Links.End(); break;
             case NodeKind.Comment or NodeKind.Speech: Asides?.Add(new Aside(Tree.Chars.Count, node)); break;
+            case NodeKind.Span or NodeKind.Section: Walk(node); break;
             case NodeKind.Sound: Views.Sound(node); break;
         }
     }

@@ -19,7 +19,7 @@ internal sealed class BackgroundLayer
     public LengthPair Size = new(Length.Auto, Length.Auto);
 
     /// <summary>From the top left. A percentage is of the room that the picture leaves.</summary>
-    public LengthPair Position;
+    public LengthPair Position = new(Length.FromPercent(0), Length.FromPercent(0));
 
     public bool RepeatsX = true;
     public bool RepeatsY = true;

@@ -5,7 +5,7 @@ public class OutsideMarkupTests
 {
     [Theory]
     [InlineData("hr-languages.htm", "Validate Unicode rendering\nالعربية\nBahasa Indonesia\n", new string[0])]
-    [InlineData("hr-tooltip.html", "You can even click on the links!", new[] { "style", "HtmlIcon", "color" })]
+    [InlineData("hr-tooltip.html", "You can even click on the links!", new[] { "HtmlIcon", "color" })]
     [InlineData("wxpy-tables.htm", "Bottom left\tBottom right", new[] { "NOSAVE", "COLS" })]
     public void A_page_is_readable_and_what_it_cannot_have_is_reported(string file, string text, string[] reported)
     {

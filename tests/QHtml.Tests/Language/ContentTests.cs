@@ -83,10 +83,10 @@ public class ContentTests
     }
 
     [Theory]
-    [InlineData("vxplib-about.qhtml", "QH1027 QH1101", "Version 1.06")]
+    [InlineData("vxplib-about.qhtml", "QH1027", "Version 1.06")]
     [InlineData("vxplib-menu.qhtml", "", "%12!s!")]
     [InlineData("hr-languages.htm", "", "中文")]
-    [InlineData("hr-tooltip.html", "QH1101 QH1109", "links")]
+    [InlineData("hr-tooltip.html", "QH1101", "links")]
     [InlineData("wxpy-tables.htm", "QH1028 QH1101", "paragraph done")]
     public void Real_pages_keep_their_text(string file, string ids, string sample)
     {

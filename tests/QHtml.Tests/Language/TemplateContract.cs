@@ -56,6 +56,12 @@ internal sealed class TemplateContract(BoundDocument document)
             Assert.True(key != Setting.Callback || document.Callbacks.Any(callback => callback.Key == value.Text));
         }
 
+        if (node.Has(Setting.Declarations))
+        {
+            CheckSlots(document.Template.Terms[(int)node[Setting.Declarations].Number], []);
+        }
+
+        Assert.False(document.Template.IsStyled && node.Has(Setting.Style));
         if (node.Kind == NodeKind.Text)
         {
             Assert.NotEmpty(node[Setting.Text].Text);
@@ -81,6 +87,20 @@ internal sealed class TemplateContract(BoundDocument document)
         }
     }
 
+    private void CheckSlots(Term term, HashSet<Term> seen)
+    {
+        Assert.True(double.IsFinite(term.Number));
+        if (term.Kind is TermKind.Slot or TermKind.Test or TermKind.HasValue or TermKind.HasClass)
+        {
+            Assert.Contains(term.Slot.SlotIndex, _scopes[term.Slot.SlotDepth]);
+        }
+
+        foreach (var part in term.Parts.Where(seen.Add))
+        {
+            CheckSlots(part, seen);
+        }
+    }
+
     private void VisitBranches(Node node, NodeKind holder, int depth)
     {
         var branches = Assert.IsType<IfBinding>(_scopes[^1][node.ChildAt(0)[Setting.Value].SlotIndex]).Branches;
@@ -98,9 +118,9 @@ internal sealed class TemplateContract(BoundDocument document)
     {
         foreach (var child in Bound.Children(node))
         {
-            if (child.Kind is not (NodeKind.If or NodeKind.For or NodeKind.Comment or NodeKind.Speech))
+            if (child.Kind is not (NodeKind.If or NodeKind.For or NodeKind.Comment or NodeKind.Speech or NodeKind.Section))
             {
-                Assert.Equal(holder == NodeKind.Table, child.Kind == NodeKind.Row);
+                Assert.Equal(holder is NodeKind.Table or NodeKind.Section, child.Kind == NodeKind.Row);
                 Assert.Equal(holder == NodeKind.Row, child.Kind == NodeKind.Cell);
             }
 

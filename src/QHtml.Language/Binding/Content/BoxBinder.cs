@@ -7,7 +7,7 @@ using QHtml.Language.Tree;
 namespace QHtml.Language.Binding;
 
 /// <summary>Writes the nodes of table parts and blocks. Each joins its parent's when it closes.</summary>
-internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascade cascade)
+internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascade cascade, StyleBinder? styles)
 {
     private readonly Stack<Node> _outerNodes = new();
 
@@ -27,15 +27,27 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
         }
 
         cascade.Enter(piece, node);
-        writer.EndLine();
         if (element.Kind == TagKind.Table)
         {
-            // Each cell starts and ends its own links, so a dropped cell or a loop of cells cannot leave one open.
-            writer.SetLink(null);
             MarkLinked(node);
         }
 
         _openLists += element.Kind == TagKind.List ? 1 : 0;
+
+        // Each cell starts and ends its own links, so a dropped cell or a loop of cells cannot leave one open.
+        var isTablePart = node.Kind is NodeKind.Table or NodeKind.Row or NodeKind.Cell;
+        if (styles is not null)
+        {
+            styles.OpenBox(element, node, isTablePart ? null : writer.Link);
+            return;
+        }
+
+        writer.EndLine();
+        if (element.Kind == TagKind.Table)
+        {
+            writer.SetLink(null);
+        }
+
         _outerNodes.Push(writer.Container);
         writer.MoveTo(node);
     }
@@ -43,35 +55,32 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
     public void Close(Element element)
     {
         var node = writer.Container;
-        writer.EndLine();
-        if (node.Kind == NodeKind.Cell)
-        {
-            writer.SetLink(null);
-        }
-
+        Leave(node);
         _openLists -= element.Kind == TagKind.List ? 1 : 0;
-        writer.MoveTo(_outerNodes.Pop());
         if (element.IsDropped)
         {
             return;
         }
 
+        styles?.Complete(element, node);
         if (element.Kind == TagKind.Section)
         {
-            node.CopyChildrenTo(HolderOfRows(element));
+            AddSection(element, node);
         }
         else if (IsCaptionOfTable(element))
         {
             (_captions ??= [])[element.Container!] = node;
         }
+        else if (element.Kind == TagKind.Table)
+        {
+            var table = WithHeadAndFoot(element, node);
+            var whole = WithCaption(element, table);
+            styles?.Complete(element, table, whole == table ? null : whole);
+            writer.Add(whole);
+        }
         else
         {
-            writer.Add(element.Kind switch
-            {
-                TagKind.Table => WithCaption(element, WithHeadAndFoot(element, node)),
-                TagKind.ListItem when _openLists == 0 => InOwnList(node),
-                _ => node,
-            });
+            writer.Add(element.Kind == TagKind.ListItem && _openLists == 0 ? InOwnList(node) : node);
         }
     }
 
@@ -90,6 +99,38 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
 
     private static Node RowsKeptFor(Element table, Dictionary<Element, Node> kept) =>
         kept.TryGetValue(table, out var rows) ? rows : kept[table] = new Node(NodeKind.Table);
+
+    private void Leave(Node node)
+    {
+        if (styles is not null)
+        {
+            styles.CloseBox();
+            return;
+        }
+
+        writer.EndLine();
+        if (node.Kind == NodeKind.Cell)
+        {
+            writer.SetLink(null);
+        }
+
+        writer.MoveTo(_outerNodes.Pop());
+    }
+
+    // Its rows have its attributes already, so only CSS needs a node for it.
+    private void AddSection(Element element, Node rows)
+    {
+        if (styles is null)
+        {
+            rows.CopyChildrenTo(HolderOfRows(element));
+            return;
+        }
+
+        var section = new Node(NodeKind.Section);
+        rows.CopyChildrenTo(section);
+        styles.Complete(element, section);
+        HolderOfRows(element).Add(section);
+    }
 
     /// <summary>A table inside a link is clickable all over, its padding and empty cells included.</summary>
     private void MarkLinked(Node table)

@@ -1,6 +1,7 @@
 using System.Text;
 using QHtml.CompilerServices;
 using QHtml.Language.Cascade;
+using QHtml.Language.Syntax;
 using QHtml.Language.Templates;
 using QHtml.Language.Tree;
 
@@ -9,12 +10,19 @@ namespace QHtml.Language.Binding;
 /// <summary>Adds content to a container, merging text into runs and settling white space and links on the way.</summary>
 internal sealed class ContentWriter(Node root, StyleCascade cascade)
 {
+    private const int NoStyle = -1;
+
+    private readonly Node _root = root;
     private readonly StringBuilder _run = new();
 
     // Comments met while a space is undecided, which come after it.
     private readonly List<Node> _held = [];
     private int _runStyle;
     private (int Style, Node? Link)? _space;
+
+    // The undecided white space as it is typed, where CSS may keep it.
+    private StringBuilder? _keptSpace;
+    private bool _hasContent;
 
     /// <summary>What comes before the next content on its line.</summary>
     public enum Edge { LineStart, Fixed, Dynamic }
@@ -32,11 +40,20 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     /// <summary>The link that the nodes written so far leave in force.</summary>
     public Node? WrittenLink { get; private set; }
 
-    private int Style => cascade.IndexOf(Piece);
+    /// <summary>Whether CSS may keep the white space in the container.</summary>
+    public bool KeepsWhiteSpace { get; set; }
 
-    public void Space()
+    private int Style => cascade.Css is null ? cascade.IndexOf(Piece) : NoStyle;
+
+    public void Space(string text, int start, int end)
     {
-        if (_space is null && Before != Edge.LineStart)
+        // What lies among the PARAM and STYLE tags at the top is never content.
+        if (KeepsWhiteSpace && (_hasContent || Container != _root))
+        {
+            (_keptSpace ??= new StringBuilder()).Append(Chars.Slice(text, start, end));
+            _space ??= (Style, Link);
+        }
+        else if (_space is null && Before != Edge.LineStart)
         {
             _space = (Style, Link);
         }
@@ -44,7 +61,8 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
 
     public void Text(string text, int start, int length)
     {
-        SettleSpace(isNextDynamic: false);
+        SettleSpace(isNextDynamic: cascade.Css is not null && !IsInsideRun());
+        _hasContent = true;
         StartRun(Style, Link).Append(text, start, length);
         Before = Edge.Fixed;
     }
@@ -52,7 +70,7 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     /// <summary>Adds a tab or an inline box, or a hole or TXT, which may turn out empty.</summary>
     public void Inline(Node node, bool isDynamic = false)
     {
-        SettleSpace(isDynamic);
+        SettleSpace(isDynamic || cascade.Css is not null);
         SetLink(Link);
         Add(node);
         Before = isDynamic ? Edge.Dynamic : Edge.Fixed;
@@ -71,15 +89,22 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
         }
     }
 
-    public Node Styled(NodeKind kind) => new Node(kind).Set(Setting.Style, Value.Of(Style));
+    public Node Styled(NodeKind kind) => WithStyle(new Node(kind), Style);
 
     /// <summary>Drops the white space on both sides of what comes next.</summary>
     public void EndLine()
     {
+        if (KeepsWhiteSpace)
+        {
+            LeaveSpaceToLayout();
+        }
+
         _space = null;
         ReleaseHeld();
         Before = Edge.LineStart;
     }
+
+    public void LeaveSpaceToLayout() => SettleSpace(isNextDynamic: true);
 
     /// <summary>Leaves the white space so far to the layout, at the edge of IF, FOR or a fragment.</summary>
     public void EndStretch(Node? link)
@@ -99,6 +124,7 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     {
         Flush();
         Container.Add(node);
+        _hasContent |= node.Kind is not (NodeKind.Comment or NodeKind.Speech);
     }
 
     public void SetLink(Node? link)
@@ -114,10 +140,20 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     {
         if (_run.Length > 0)
         {
-            Container.Add(new Node(NodeKind.Text).Set(Setting.Text, Value.Of(_run.ToString())).Set(Setting.Style, Value.Of(_runStyle)));
+            Container.Add(WithStyle(new Node(NodeKind.Text).Set(Setting.Text, Value.Of(_run.ToString())), _runStyle));
             _run.Clear();
         }
     }
+
+    private static Node WithStyle(Node node, int style) => style == NoStyle ? node : node.Set(Setting.Style, Value.Of(style));
+
+    // Whether the undecided white space is one space between two words of a run, which is drawn however CSS turns out.
+    private bool IsInsideRun() =>
+        _run.Length > 0 && _held.Count == 0 && _space?.Link == WrittenLink && Link == WrittenLink && KeptSpace() is null;
+
+    private string? KeptSpace() => _keptSpace is { Length: > 1 } || (_keptSpace is { Length: 1 } && _keptSpace[0] != ' ')
+        ? _keptSpace.ToString()
+        : null;
 
     private StringBuilder StartRun(int style, Node? link)
     {
@@ -142,13 +178,15 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
         if (isNextDynamic || Before == Edge.Dynamic)
         {
             SetLink(link);
-            Add(new Node(NodeKind.Space).Set(Setting.Style, Value.Of(style)));
+            var space = WithStyle(new Node(NodeKind.Space), style);
+            Add(KeptSpace() is { } kept ? space.Set(Setting.Text, Value.Of(kept)) : space);
         }
         else
         {
             StartRun(style, link).Append(' ');
         }
 
+        _keptSpace?.Clear();
         ReleaseHeld();
     }
 

@@ -17,8 +17,9 @@ internal sealed class TextBinder(string text, ContentWriter writer, Symbols symb
             var c = text[at];
             if (Chars.IsSpace(c))
             {
-                writer.Space();
+                var start = at;
                 at = Chars.SkipSpace(text, at, end);
+                writer.Space(text, start, at);
             }
             else
             {

@@ -19,9 +19,20 @@ internal sealed class LogicHeader(
             return null;
         }
 
+        var hole = ReadHole(name, attribute, isTest: name == "TEST");
+        if (values.WholeHole(attribute) is null && values.HasOpenHole(attribute.Value))
+        {
+            MuteRestOfHole(element.Token + 1);
+        }
+
+        return hole;
+    }
+
+    public Hole? ReadHole(string name, AttributeSyntax attribute, bool isTest)
+    {
         if (values.WholeHole(attribute) is { } span)
         {
-            return holes.Parse(span, takesFormat: false, takesNegation: name == "TEST");
+            return holes.Parse(span, takesFormat: false, takesNegation: isTest);
         }
 
         var typed = source.TextOf(attribute.Value);
@@ -30,11 +41,6 @@ internal sealed class LogicHeader(
         var lacksOnlyBraces = path.All(CSharpNames.IsIdentifier) && typed.Length <= CSharpNames.Longest;
         reporter.Suggest(Rules.BadHole, attribute.Culprit, $"{name} must be one hole, and '{Reporter.Shorten(typed)}' is not.",
             lacksOnlyBraces ? "{" + typed + "}" : null, "Write a name in braces: logic belongs in C#.");
-        if (values.HasOpenHole(attribute.Value))
-        {
-            MuteRestOfHole(element.Token + 1);
-        }
-
         return null;
     }
 

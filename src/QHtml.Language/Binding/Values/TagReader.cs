@@ -1,4 +1,5 @@
 using QHtml.CompilerServices;
+using QHtml.Language.Cascade;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
 using QHtml.Language.Schema;
@@ -260,14 +261,16 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
     {
         var attribute = source.Attributes[place];
         var name = attribute.Name;
-        if (Tag.TakesCustomAttributes)
+        var isOfCss = CssAttributes.Includes(Tag, source.Text, name);
+
+        // The host may read a CLASS or a STYLE too, unless it has holes, which no custom attribute can.
+        if (Tag.TakesCustomAttributes && !(isOfCss && values.HasHole(attribute.Value)))
         {
             _custom.Add(attribute);
         }
 
-        if (Tag.Kind != TagKind.Control && (Chars.Is(source.Text, name, "style") || Chars.Is(source.Text, name, "class")))
+        if (isOfCss)
         {
-            reporter.Add(Rules.NoCss, name, $"'{reporter.Show(name)}' has no effect, because QHTML has no CSS. Use FONT and the tag's own attributes.");
             return;
         }
 
@@ -296,7 +299,10 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
 
     // Any two letters are near an abbreviation, and a custom name deserves more doubt than an unknown one.
     private string? NearestAttribute(string name) => Chars.IsAt(name, 0, "data-") ? null : reporter.Speller.Nearest(
-        name, Tag.Attributes.Select(info => info.Name), Tag.TakesCustomAttributes ? (name.Length < 8 ? 1 : 2) : null);
+        name, KnownNames(), Tag.TakesCustomAttributes ? (name.Length < 8 ? 1 : 2) : null);
+
+    private IEnumerable<string> KnownNames() => Tag.Attributes.Select(info => info.Name)
+        .Concat(CssAttributes.IsDrawn(Tag) && !Tag.TakesCustomAttributes ? CssAttributes.Names : []);
 
     // Place is where the attribute is typed. A misspelt one is mentioned, but not given.
     private readonly record struct Use(bool IsGiven, bool IsMentioned, int Place);

@@ -93,6 +93,19 @@ internal sealed class ValueBinder
     public SourceSpan? WholeHole(AttributeSyntax attribute) =>
         Chars.Trim(_text, attribute.Value) is { Length: > 1 } span && _text[span.Start] == '{' && _holes.Measure(span.Start, span.End) == span ? span : null;
 
+    public bool HasHole(SourceSpan value)
+    {
+        for (var at = value.Start; at < value.End && _symbols.IsTyped; at++)
+        {
+            if (_text[at] == '{' && !_holes.IsEscapedBrace(at++, value.End))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public bool HasOpenHole(SourceSpan value) =>
         _symbols.IsTyped && value.Length > 0 && _text.LastIndexOf('{', value.End - 1, value.Length) is >= 0 and var open
         && _text[open - 1] != '{' && _holes.Measure(open, value.End) is null;

@@ -31,7 +31,7 @@ internal sealed class BackgroundComputer(Evaluator evaluator, Winners winners, P
                 Picture = layer.Picture,
                 Gradient = layer.Gradient,
             }),
-            var images => Array.ConvertAll(images.Parts, LayerOf),
+            var images => Array.ConvertAll(images.Parts, image => LayerOf(evaluator.Pick(image))),
         };
         for (var i = 0; i < layers.Length; i++)
         {

@@ -37,10 +37,11 @@ internal sealed class BoxComputer(Evaluator evaluator, Winners winners, Computed
         sides.Finish();
         ApplyDisplay(look.Kind, declared);
 
-        // A box cannot be a scroll container along one axis only.
+        // Beside "hidden", a browser reads "visible" as "auto", which clips too.
         if (_box.OverflowX == Overflow.Hidden || _box.OverflowY == Overflow.Hidden)
         {
-            _box.OverflowX = _box.OverflowY = Overflow.Hidden;
+            _box.OverflowX = _box.OverflowX == Overflow.Visible ? Overflow.Hidden : _box.OverflowX;
+            _box.OverflowY = _box.OverflowY == Overflow.Visible ? Overflow.Hidden : _box.OverflowY;
         }
 
         return _box;
