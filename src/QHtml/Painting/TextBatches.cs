@@ -12,6 +12,9 @@ internal struct Batch
     public uint Color;
     public int Group, Band;
 
+    /// <summary>Emoji are kept apart: the paint that gives other glyphs their full ink only slows them.</summary>
+    public bool IsColorFont;
+
     /// <summary>In the group's coordinates.</summary>
     public SKRect Reach;
 
@@ -72,7 +75,7 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
     {
         ref readonly var run = ref fragments.Runs[text.Detail];
         var reach = Ink.Reach(text);
-        ref var batch = ref BatchFor(text.Color, group, (int)run.Baseline >> BandShift, reach);
+        ref var batch = ref BatchFor(text.Color, group, (int)run.Baseline >> BandShift, run.Face.Face.IsColor, reach);
         batch.Reach = SKRect.Union(batch.Reach, reach);
         Waiting.Add(text.Rect, text.Color);
         MakeRoom(run.GlyphCount);
@@ -157,7 +160,7 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
         }
     }
 
-    private ref Batch BatchFor(uint color, int group, int band, SKRect reach)
+    private ref Batch BatchFor(uint color, int group, int band, bool isColorFont, SKRect reach)
     {
         // Looking back only so far keeps this linear. A miss merely costs another blob.
         var first = Math.Max(_firstWaiting, Batches.Count - BatchesSearched);
