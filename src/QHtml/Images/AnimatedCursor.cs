@@ -7,8 +7,6 @@ internal static class AnimatedCursor
 {
     private const int RiffHeaderSize = 12, ChunkHeaderSize = 8;
 
-    public static bool Matches(ReadOnlySpan<byte> bytes) => bytes.Length >= RiffHeaderSize && bytes.StartsWith("RIFF"u8) && bytes[8..].StartsWith("ACON"u8);
-
     /// <summary>The frame that the animation starts with.</summary>
     public static ReadOnlySpan<byte> FirstFrame(ReadOnlySpan<byte> bytes)
     {

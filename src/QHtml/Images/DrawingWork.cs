@@ -21,8 +21,10 @@ internal sealed class DrawingWork(SKSize frame)
 
     private readonly SKRect _frame = SKRect.Create(frame);
     private readonly double _scale = NominalSide / Math.Max(frame.Width, frame.Height);
+    private double _steps;
 
-    public double Steps { get; private set; }
+    /// <summary>The pixels in a unit of the shapes, at the size for which the work is counted.</summary>
+    public double Scale => _scale;
 
     public void Cover(SKRect bounds, int paintSteps) => Take(PixelsIn(bounds) * paintSteps);
 
@@ -65,8 +67,8 @@ internal sealed class DrawingWork(SKSize frame)
 
     public void Take(double steps)
     {
-        Steps += double.IsNaN(steps) ? 0 : steps;
-        if (Steps > StepLimit)
+        _steps += double.IsNaN(steps) ? 0 : steps;
+        if (_steps > StepLimit)
         {
             var limit = FormattableString.Invariant($"{StepLimit / NominalSide / NominalSide:N0}");
             var why = $"takes more work to draw than the limit, which is as much as filling it {limit} times";

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QHtml.Language.Pictures;
 using QHtml.Resources;
 using SkiaSharp;
 
@@ -21,15 +22,20 @@ internal abstract class Picture(SKSizeI size)
     /// <summary>Null unless it came from a JPEG or PNG file.</summary>
     public EncodedPicture? Encoded { get; init; }
 
-    /// <summary>Decodes once, and afresh after the file changes on disk.</summary>
+    /// <summary>Decodes once, and afresh after the file changes on disk. The file may be a data: address.</summary>
     public static Loaded<Picture> Load(SourceScope scope, string? file, string? resource)
     {
-        var (source, problem) = Sources.Find(scope, file, resource);
-        if (source is null)
+        if (file is not null && DataAddress.Is(file) && string.IsNullOrWhiteSpace(resource))
         {
-            return new(null, problem);
+            return Load(Source.FromDataAddress(file));
         }
 
+        var (source, problem) = Sources.Find(scope, file, resource);
+        return source is null ? new(null, problem) : Load(source);
+    }
+
+    public static Loaded<Picture> Load(Source source)
+    {
         var loaded = Cache.Get(source, static bytes => PictureDecoder.Decode(bytes, new PixelBudget()));
         return loaded.Value?.Omissions is { } omissions
             ? loaded with { Problem = new(ProblemKind.Unsupported, $"{source.Name} is drawn without {omissions}.") }

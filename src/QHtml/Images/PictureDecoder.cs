@@ -1,6 +1,7 @@
 using QHtml.Images.Metafiles.Emf;
 using QHtml.Images.Metafiles.Gdi;
 using QHtml.Images.Metafiles.Wmf;
+using QHtml.Language.Pictures;
 using QHtml.Resources;
 
 namespace QHtml.Images;
@@ -11,33 +12,16 @@ internal static class PictureDecoder
     /// <exception cref="ContentException">The bytes are not a whole picture within the limits.</exception>
     public static Picture Decode(byte[] bytes, PixelBudget budget)
     {
-        if (BitmapDecoder.Matches(bytes))
+        var signature = PictureSignature.Of(bytes);
+        return signature.Format switch
         {
-            return BitmapDecoder.DecodePicture(bytes, budget);
-        }
-
-        if (IconDecoder.Matches(bytes))
-        {
-            return IconDecoder.Decode(bytes, budget);
-        }
-
-        if (AnimatedCursor.Matches(bytes))
-        {
-            return IconDecoder.Decode(AnimatedCursor.FirstFrame(bytes), budget);
-        }
-
-        if (EmfDecoder.Matches(bytes))
-        {
-            return new MetafilePicture(bytes, budget, EmfDecoder.Record);
-        }
-
-        if (WmfDecoder.Matches(bytes))
-        {
-            return new MetafilePicture(bytes, budget, WmfDecoder.Record);
-        }
-
-        throw bytes.Length == 0
-            ? new ContentException(ProblemKind.Unreadable, "is empty, or is not a regular file")
-            : new ContentException(ProblemKind.Unreadable, "is not a picture in a known format (BMP, ICO, CUR, ANI, WMF, EMF, JPEG, GIF, PNG or WebP)");
+            PictureFormat.Bitmap => BitmapDecoder.DecodePicture(bytes, budget),
+            PictureFormat.Icon => IconDecoder.Decode(bytes, budget),
+            PictureFormat.AnimatedCursor => IconDecoder.Decode(AnimatedCursor.FirstFrame(bytes), budget),
+            PictureFormat.Emf => new MetafilePicture(bytes, budget, EmfDecoder.Record),
+            PictureFormat.Wmf => new MetafilePicture(bytes, budget, WmfDecoder.Record),
+            PictureFormat.Svg => SvgPackage.Decode(bytes, budget),
+            _ => throw new ContentException(ProblemKind.Unreadable, signature.Refusal!),
+        };
     }
 }

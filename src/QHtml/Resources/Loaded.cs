@@ -8,6 +8,7 @@ internal enum ProblemKind
     Unsupported,
     Cut,
     TooLarge,
+    NeedsSvgPackage,
 }
 
 /// <summary>The message names the file and the cause, and the mend where it is plain.</summary>

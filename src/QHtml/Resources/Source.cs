@@ -1,4 +1,6 @@
 using System.Text;
+using QHtml.Language.Pictures;
+using QHtml.Resources.Files;
 
 namespace QHtml.Resources;
 
@@ -26,6 +28,23 @@ internal sealed class Source(string name, SourceKey key, Func<Stream> open)
 
     /// <summary>Set for a string resource, which no code page applies to.</summary>
     public Encoding? Encoding { get; init; }
+
+    /// <summary>The memory that the key keeps alive, where it is the content itself.</summary>
+    public long KeyBytes { get; private init; }
+
+    /// <summary>The file that a data: address holds. It is unpacked when it is opened.</summary>
+    public static Source FromDataAddress(string address)
+    {
+        return new(FileFinder.Quote(address), new(typeof(DataAddress), address), Unpack) { KeyBytes = 2L * address.Length };
+
+        Stream Unpack() => DataAddress.Decode(address, out var fault) is { } bytes
+            ? new MemoryStream(bytes, writable: false)
+            : throw new ContentException(ProblemKind.Unreadable, fault!);
+    }
+
+    /// <summary>Bytes that nobody changes any more. Equal ones have equal keys.</summary>
+    public static Source FromBytes(string name, byte[] bytes) =>
+        new(name, new(new Content(bytes), ""), () => new MemoryStream(bytes, writable: false)) { KeyBytes = bytes.Length };
 
     public Stream Open() => open();
 
@@ -62,5 +81,22 @@ internal sealed class Source(string name, SourceKey key, Func<Stream> open)
         var bytes = new byte[count];
         var read = stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false);
         return read == count ? bytes : bytes[..read];
+    }
+
+    private sealed class Content(byte[] bytes)
+    {
+        private readonly byte[] _bytes = bytes;
+        private readonly int _hash = HashOf(bytes);
+
+        public override bool Equals(object? obj) => obj is Content other && _bytes.AsSpan().SequenceEqual(other._bytes);
+
+        public override int GetHashCode() => _hash;
+
+        private static int HashOf(byte[] bytes)
+        {
+            var hash = default(HashCode);
+            hash.AddBytes(bytes);
+            return hash.ToHashCode();
+        }
     }
 }

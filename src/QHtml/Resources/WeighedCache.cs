@@ -11,7 +11,7 @@ internal sealed class WeighedCache<T>(int countLimit, long byteLimit, Func<T, lo
     /// <summary>Threads that ask for one source at once share one load. Bad content is remembered; failed I/O is tried again.</summary>
     public Loaded<T> Get(Source source, Func<byte[], T> parse)
     {
-        var node = Touch(source.Key);
+        var node = Touch(source);
         var entry = node.Value;
         lock (entry)
         {
@@ -41,8 +41,9 @@ internal sealed class WeighedCache<T>(int countLimit, long byteLimit, Func<T, lo
         }
     }
 
-    private LinkedListNode<Entry> Touch(SourceKey key)
+    private LinkedListNode<Entry> Touch(Source source)
     {
+        var key = source.Key;
         lock (_entries)
         {
             if (_entries.TryGetValue(key, out var node))
@@ -51,7 +52,8 @@ internal sealed class WeighedCache<T>(int countLimit, long byteLimit, Func<T, lo
             }
             else
             {
-                _entries.Add(key, node = new(new Entry(key)));
+                _entries.Add(key, node = new(new Entry(key) { Bytes = source.KeyBytes }));
+                _bytes += source.KeyBytes;
             }
 
             _byRecency.AddFirst(node);
@@ -63,7 +65,7 @@ internal sealed class WeighedCache<T>(int countLimit, long byteLimit, Func<T, lo
     private void Keep(LinkedListNode<Entry> node, T value)
     {
         var bytes = weigh(value);
-        if (bytes > byteLimit)
+        if (bytes + node.Value.Bytes > byteLimit)
         {
             // Still shared for as long as anyone uses it.
             node.Value.Oversized = new(value);
@@ -75,7 +77,8 @@ internal sealed class WeighedCache<T>(int countLimit, long byteLimit, Func<T, lo
         {
             if (node.List is not null)
             {
-                _bytes += node.Value.Bytes = bytes;
+                node.Value.Bytes += bytes;
+                _bytes += bytes;
                 Trim();
             }
         }
@@ -83,7 +86,8 @@ internal sealed class WeighedCache<T>(int countLimit, long byteLimit, Func<T, lo
 
     private void Trim()
     {
-        while (_entries.Count > countLimit || _bytes > byteLimit)
+        // The newest stays, even if its key alone is past the limit: it would be parsed again at each use.
+        while (_entries.Count > countLimit || (_bytes > byteLimit && _entries.Count > 1))
         {
             var oldest = _byRecency.Last!.Value;
             _byRecency.RemoveLast();

@@ -1,3 +1,4 @@
+using QHtml.Language.Pictures;
 using QHtml.Language.Templates;
 
 namespace QHtml.Resources.Files;
@@ -33,7 +34,11 @@ internal static class FileFinder
     }
 
     /// <summary>A name as messages show it.</summary>
-    public static string Quote(string name) => name.Length <= ShownLength ? $"'{name}'" : $"'{name.AsSpan(0, ShownLength)}…'";
+    public static string Quote(string name)
+    {
+        var shown = DataAddress.Shorten(name);
+        return shown.Length <= ShownLength ? $"'{shown}'" : $"'{shown.AsSpan(0, ShownLength)}…'";
+    }
 
     private static Loaded<Source> OnDisk(SourceScope scope, string name, string shown)
     {

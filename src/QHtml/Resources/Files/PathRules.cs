@@ -1,3 +1,5 @@
+using QHtml.Language.Pictures;
+
 namespace QHtml.Resources.Files;
 
 /// <summary>Judges a file name by its spelling, the same way on every platform, before the disk is touched.</summary>
@@ -10,6 +12,11 @@ internal static class PathRules
     /// <summary>Why a name, spelt with forward slashes, may not be read; or null.</summary>
     public static string? Refusal(string name, bool trusted)
     {
+        if (DataAddress.Is(name))
+        {
+            return "a data: address can only hold a picture, with no RES";
+        }
+
         if (name.Length > LengthLimit || name.Contains('\0'))
         {
             return "it is not a valid file name";

@@ -7,10 +7,8 @@ namespace QHtml.Images.Metafiles.Emf;
 /// <summary>Reads an enhanced metafile's header, whose frame is the picture, and plays its records.</summary>
 internal static class EmfDecoder
 {
-    private const int SignatureOffset = 40, RecordHeaderSize = 8;
+    private const int RecordHeaderSize = 8;
     private const float PixelsInMillimetre = 96 / Mapping.MillimetresInInch;
-
-    public static bool Matches(ReadOnlySpan<byte> bytes) => bytes is [1, 0, 0, 0, ..] && bytes.Length > SignatureOffset && bytes[SignatureOffset..].StartsWith(" EMF"u8);
 
     public static Recorded Record(ReadOnlySpan<byte> bytes, PixelBudget budget, Playback playback)
     {

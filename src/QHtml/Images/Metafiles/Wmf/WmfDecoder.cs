@@ -16,8 +16,6 @@ internal static class WmfDecoder
 
     private delegate void Visitor(WmfRecord type, ByteReader fields);
 
-    public static bool Matches(ReadOnlySpan<byte> bytes) => IsPlaceable(bytes) || bytes is [1 or 2, 0, 9, 0, 0, 1 or 3, ..];
-
     public static Recorded Record(ReadOnlySpan<byte> bytes, PixelBudget budget, Playback playback)
     {
         var box = SKRect.Empty;
