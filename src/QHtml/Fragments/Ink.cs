@@ -1,5 +1,4 @@
 using QHtml.Primitives;
-using QHtml.Text.Fonts;
 using SkiaSharp;
 
 namespace QHtml.Fragments;
@@ -49,25 +48,12 @@ internal static class Ink
         var all = SKRect.Empty;
         foreach (var glyph in list.Place(text))
         {
-            var bounds = OfGlyph(face, glyph.Id);
+            var bounds = face.InkOf(glyph.Id);
             bounds.Offset(glyph.Origin);
             all = Join(all, bounds);
         }
 
         return all;
-    }
-
-    private static SKRect OfGlyph(SizedFace face, ushort id)
-    {
-        using var outline = face.Font.GetGlyphPath(id);
-        if (outline is { IsEmpty: false } && !face.Face.IsColor)
-        {
-            return outline.TightBounds;
-        }
-
-        Span<SKRect> bounds = stackalloc SKRect[1];
-        face.Font.GetGlyphWidths([id], stackalloc float[1], bounds);
-        return bounds[0];
     }
 
     private static SKRect ThroughGroups(FragmentList list, SKRect rect, int innermost)

@@ -207,7 +207,8 @@ internal ref struct Painter
     {
         if (_plan.Text.BlobOf(batch) is { } blob)
         {
-            TextInk.Current.Draw(_canvas, blob, _tint.Apply(_plan.Text.Batches[batch].Color), _hasPixels);
+            ref var text = ref _plan.Text.Batches[batch];
+            TextInk.Current.Draw(_canvas, blob, _tint.Apply(text.Color), _hasPixels && !text.IsColorFont);
         }
     }
 

@@ -167,14 +167,14 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
         for (var i = Batches.Count - 1; i >= first; i--)
         {
             ref var known = ref Batches[i];
-            if (known.Color == color && known.Band == band && known.Group == group)
+            if (known.Color == color && known.Band == band && known.Group == group && known.IsColorFont == isColorFont)
             {
                 return ref known;
             }
         }
 
         ref var batch = ref Batches.Add();
-        batch = new Batch { Color = color, Group = group, Band = band, Reach = reach };
+        batch = new Batch { Color = color, Group = group, Band = band, IsColorFont = isColorFont, Reach = reach };
         return ref batch;
     }
 

@@ -16,19 +16,44 @@ internal sealed class TextInk
     // Skia sorts colours into eight bands of lightness, and its curve for this one is straight.
     private const int StraightBand = 3;
 
+    // The save count of a fresh canvas, once a painter has saved its state.
+    private const int PaintersLevel = 2;
+
     [ThreadStatic]
     private static TextInk? t_current;
 
     private readonly SKPaint _filtered = new() { MaskFilter = SKMaskFilter.CreateBlur(SKBlurStyle.Normal, NoBlur, respectCTM: false) };
     private readonly SKPaint _plain = new();
+    private readonly WeakReference<SKCanvas?> _lastWithPixels = new(null);
     private SKPath? _probe;
 
     public static TextInk Current => t_current ??= new TextInk();
 
     /// <summary>
     /// Whether the canvas draws into pixels. A PDF would lose text that has a mask filter, and a recording may be played into one.
+    /// Call it after saving the canvas's state.
     /// </summary>
-    public bool HasPixels(SKCanvas canvas) => canvas.Surface is not null || QHtmlCanvas.IsForPixels(canvas) || ClipsExactly(canvas);
+    public bool HasPixels(SKCanvas canvas)
+    {
+        if ((_lastWithPixels.TryGetTarget(out var last) && last == canvas) || QHtmlCanvas.IsForPixels(canvas))
+        {
+            return true;
+        }
+
+        var hasSurface = canvas.Surface is not null;
+        if (!hasSurface && (canvas.IsClipEmpty || !ClipsExactly(canvas)))
+        {
+            return false;
+        }
+
+        // A PDF draws a filtered layer into pixels too, so a deeper level says nothing lasting of its canvas.
+        if (hasSurface || canvas.SaveCount <= PaintersLevel)
+        {
+            _lastWithPixels.SetTarget(canvas);
+        }
+
+        return true;
+    }
 
     /// <param name="canvas">Where to draw.</param>
     /// <param name="blob">The glyphs, at their places.</param>

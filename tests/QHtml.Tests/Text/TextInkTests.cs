@@ -79,6 +79,24 @@ public class TextInkTests
         Assert.Equal([true, true, true, false, false, false], canvases.Select(TextInk.Current.HasPixels));
     }
 
+    [Fact]
+    public void A_pdf_is_not_taken_for_pixels_after_an_empty_clip_or_a_filtered_layer()
+    {
+        using var pdf = SKDocument.CreatePdf(Stream.Null);
+        using var blur = new SKPaint { ImageFilter = SKImageFilter.CreateBlur(1, 1) };
+        var page = pdf.BeginPage(20, 20);
+        var view = Pixels.Parse("a");
+        page.SaveLayer(blur);
+        view.Draw(page);
+        page.Restore();
+        page.Save();
+        page.ClipRect(SKRect.Empty);
+        TextInk.Current.HasPixels(page);
+        page.Restore();
+
+        Assert.False(TextInk.Current.HasPixels(page));
+    }
+
     private static double InkOf(Action<SKCanvas> draw)
     {
         using var bitmap = new SKBitmap(300, 20);
