@@ -36,6 +36,7 @@ internal static class Rules
     public static readonly Rule SpacingWithoutColor = Define("QH1028", Severity.Hint, "CELLSPACING without a colour");
     public static readonly Rule TablesSideBySide = Define("QH1029", Severity.Hint, "Tables stand side by side");
     public static readonly Rule BodyWidth = Define("QH1030", Severity.Hint, "WIDTH on BODY");
+    public static readonly Rule UnterminatedPageEnd = Define("QH1032", Severity.Hint, "A page's end tag is unterminated");
 
     public static readonly Rule UnknownAttribute = Define("QH1101", Severity.Warning, "Unknown attribute");
     public static readonly Rule RepeatedAttribute = Define("QH1102", Severity.Warning, "Repeated attribute");

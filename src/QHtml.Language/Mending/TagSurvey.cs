@@ -113,10 +113,14 @@ internal sealed class TagSurvey
             }
         }
 
-        if (token.IsUnterminated && _reporter.Wants(Rules.UnterminatedTag, token.Span))
+        // The end tags of HTML, HEAD and BODY do nothing, so one that has swallowed no words loses nothing.
+        var isHarmless = token is { Kind: TokenKind.EndTag, AttributeCount: 0 } && tag?.Kind is TagKind.Page or TagKind.Body;
+        var rule = isHarmless ? Rules.UnterminatedPageEnd : Rules.UnterminatedTag;
+        if (token.IsUnterminated && _reporter.Wants(rule, token.Span))
         {
             var opening = SourceSpan.Between(token.Span.Start, token.IsTag ? token.Inner.End : token.Inner.Start);
-            _reporter.Add(Rules.UnterminatedTag, opening, $"'{_reporter.Show(opening)}' has no closing '>'. Add one, or write '&lt;' for a '<' that is text.",
+            _reporter.Add(rule, opening,
+                $"'{_reporter.Show(opening)}' has no closing '>'. Add one, or write '&lt;' for a '<' that is text.",
                 tag is null ? null : new Fix("Add '>'", new SourceSpan(EndOfKnownAttributes(token, tag), 0), ">"));
         }
 

@@ -146,6 +146,8 @@ public class RuleTests
     [InlineData("QH1028", "<table border «cellspacing='6px'»></table>", "thin lines", "<table border cellspacing='1'></table>")]
     [InlineData("QH1029", "<TABLE></TABLE> <!-- a --> «<TABLE>»</TABLE>", "beside", "<TABLE></TABLE> <!-- a --> <BR><TABLE></TABLE>")]
     [InlineData("QH1030", "<body «width»=100>", "nothing wraps", "<body maxwidth=100>")]
+    [InlineData("QH1032", "a«</body»</html>", "no closing '>'", "a</body></html>")]
+    [InlineData("QH1007", "a«</body» lost words", "no closing '>'")]
     [InlineData("QH1202", "<body «grad=vert»>", "GRAD does nothing without GFC")]
     [InlineData("QH1203", "«<txt id=0>»", "parsed as markup", "<txt format=simple id=0>")]
     [InlineData("QH1204", "<img «height=9»>", "Add width=auto", "<img height=9 width=auto>")]
