@@ -48,18 +48,27 @@ internal static class Judges
     /// <summary>Debian's build warns of its colour management on every run.</summary>
     public static string MuPdf(params string[] arguments) => Run("mutool", mayComplain: true, arguments);
 
-    /// <summary>A page as Chromium shows it. Nothing but the page's own folder is read.</summary>
+    /// <summary>A page as Chromium shows it.</summary>
     public static SKBitmap InChromium(TempFolder folder, string html, SKSizeI size, float zoom = 1)
     {
         // The window is higher than what it shows.
         const int WindowFrame = 200;
-        var page = folder.Write("page.html", "<!DOCTYPE html><meta charset=utf-8><body style='margin:0;background:#fff'>" + html);
-        Run("chromium", mayComplain: true,
-            "--headless", "--no-sandbox", "--disable-gpu", "--hide-scrollbars", "--disable-background-networking", "--no-first-run",
-            "--host-resolver-rules=MAP * ~NOTFOUND", "--user-data-dir=" + folder.PathOf("profile"),
+        Chromium(folder, html,
             FormattableString.Invariant($"--force-device-scale-factor={zoom}"),
             FormattableString.Invariant($"--window-size={size.Width},{size.Height + WindowFrame}"),
-            "--screenshot=" + folder.PathOf("page.png"), new Uri(page).AbsoluteUri);
+            "--screenshot=" + folder.PathOf("page.png"));
         return SKBitmap.Decode(folder.PathOf("page.png"));
+    }
+
+    /// <summary>Opens a page, with no way to the network and no hinting.</summary>
+    public static string Chromium(TempFolder folder, string html, params string[] flags)
+    {
+        var page = folder.Write("page.html", "<!DOCTYPE html><meta charset=utf-8><body style='margin:0;background:#fff'>" + html);
+        string[] usual =
+        [
+            "--headless", "--no-sandbox", "--disable-gpu", "--hide-scrollbars", "--no-first-run", "--font-render-hinting=none",
+            "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND", "--user-data-dir=" + folder.PathOf("profile"),
+        ];
+        return Run("chromium", mayComplain: true, [.. usual, .. flags, new Uri(page).AbsoluteUri]);
     }
 }

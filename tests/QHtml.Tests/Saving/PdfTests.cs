@@ -152,6 +152,41 @@ public sealed partial class PdfTests : IDisposable
         Assert.Contains("de-CH", Judges.MuPdf("show", file, "Root/Lang"));
     }
 
+    [Theory]
+    [InlineData("<html lang=de>", 1, "")]
+    [InlineData("a", 0.001f, "a")]
+    [InlineData("a", 300, "a")]
+    [InlineData("<doc width=1 height=150000><br>far down", 1, "far down")]
+    [InlineData("<font size=600>a</font>", 1, "a")]
+    public void Extreme_sizes_give_a_sound_file(string markup, float scale, string text)
+    {
+        Parse(markup).Save(_folder.PathOf("a.pdf"), scale);
+
+        Judges.Run("qpdf", "--check", _folder.PathOf("a.pdf"));
+        Assert.Equal(text, TextOf(_folder.PathOf("a.pdf")));
+    }
+
+    [Fact]
+    public void A_tower_of_marks_that_fits_no_glyph_is_still_drawn()
+    {
+        TestFonts.RequireWorldFonts();
+
+        var file = Save("b" + new string('\u0301', 300));
+
+        using var shown = Judges.Picture(file);
+        Assert.Contains(shown.Pixels, pixel => pixel.Green < 128);
+        Assert.Equal('b', TextOf(file, "-raw")[0]);
+    }
+
+    [Fact]
+    public void More_characters_than_one_font_holds_all_copy()
+    {
+        TestFonts.RequireWorldFonts();
+        var lines = Enumerable.Range(0x4E00, 4200).Select(han => (char)han).Chunk(60).Select(line => new string(line)).ToArray();
+
+        Assert.Equal(lines, TextOf(Save(string.Join("<br>", lines)), "-raw").Split('\n'));
+    }
+
     [Fact]
     public void Views_on_the_pages_of_ones_own_document_copy_and_share_their_letters()
     {
