@@ -14,6 +14,7 @@ public class ManualTests
     [InlineData("docs/data.md")]
     [InlineData("docs/drawing.md")]
     [InlineData("docs/saving.md")]
+    [InlineData("docs/styles.md")]
     public void A_pages_examples_build_without_a_diagnostic_and_run(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page));

@@ -21,6 +21,9 @@ internal sealed class PropertyInfo(string name, string values, Property[] longha
     /// <summary>The heading that the reference lists it under.</summary>
     public string Group { get; set; } = "";
 
+    /// <summary>For the form of one or two sides, the name of the property for all four.</summary>
+    public string? SideOf { get; init; }
+
     /// <summary>What <c>unset</c> compiles to, which is also what a var() without a fitting value does.</summary>
     public Term[] Unset => Array.ConvertAll(Longhands, longhand => longhand.IsInherited() ? Term.Inherit : Term.Initial);
 

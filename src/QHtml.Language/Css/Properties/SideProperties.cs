@@ -17,18 +17,22 @@ internal static class SideProperties
     /// <param name="side">Reads one side's value.</param>
     /// <param name="values">What it takes.</param>
     public static IEnumerable<PropertyInfo> Of(string pattern, Property top, Grammar side, string values) =>
-        Forms.Select(form => new PropertyInfo(NameOf(pattern, form.Suffix), values, Longhands(form.Sides, top), form.Sides.Length switch
+        Forms.Select(form => Row(pattern, form.Suffix, values, Longhands(form.Sides, top), form.Sides.Length switch
         {
             4 => reader => BoxValues.FourSides(reader, side),
             2 => reader => BoxValues.TwoSides(reader, side),
             _ => reader => side(reader) is { } term ? [term] : null,
         }));
 
-    public static IEnumerable<PropertyInfo> Borders() => Forms.Select(form => new PropertyInfo(
-        "border" + form.Suffix,
+    public static IEnumerable<PropertyInfo> Borders() => Forms.Select(form => Row(
+        "border{0}",
+        form.Suffix,
         "a width, a style and a colour, in any order",
         Longhands(form.Sides, Property.BorderTopWidth, Property.BorderTopStyle, Property.BorderTopColor),
         reader => BoxValues.Border(reader) is { } parts ? [.. form.Sides.SelectMany(_ => parts)] : null));
+
+    private static PropertyInfo Row(string pattern, string suffix, string values, Property[] longhands, Expansion read) =>
+        new(NameOf(pattern, suffix), values, longhands, read) { SideOf = suffix.Length == 0 ? null : NameOf(pattern, "") };
 
     private static Property[] Longhands(int[] sides, params Property[] tops) =>
         [.. sides.SelectMany(side => tops.Select(top => (Property)((int)top + side)))];

@@ -248,6 +248,12 @@ internal sealed class Tokenizer(CssText text, Reporter reporter)
                 return Make(ComponentKind.Broken, "");
             }
 
+            if (Peek() == '{' && text.EndOfHole(_at) is >= 0 and var holeEnd)
+            {
+                reporter.Add(Rules.HoleNotAllowed, text.SpanOf(_at, holeEnd),
+                    "A string in CSS takes no hole. For a picture write url({Name}) alone, and for a font use FONT's FACE.");
+            }
+
             if (Peek() == '\\' && !IsEscape(0))
             {
                 _at++;
