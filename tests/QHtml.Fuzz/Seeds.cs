@@ -17,9 +17,19 @@ internal static class Seeds
         "<img src=a.png res='BMP=#1' width=auto alt=x><txt file=a codepage=1251 size=9 format=html><txt id=0><control id=-1 name=N><bgsound file=s playfrom=heap><& say><! c>",
     ];
 
+    private static readonly string[] MoreCss =
+    [
+        "@charset 'x'; @media only screen and (prefers-color-scheme: dark) { .a { --d: flex } } b { display: var(--d, none) }",
+        "@font-face { font-family: A; src: url(a.ttf) format('x'); font-weight: 1 900; font-style: italic } html > body { font: 1em A }",
+        "width: calc({A}% - var(--p)); color: rgb({A} 0 var(--n)); background: url({A}), radial-gradient({A}px at left, {A}, red)",
+        ".b { --s: 0 0 red; --t: scale(2) } .c { box-shadow: var(--s, 1px 1px), 0 0; transform: var(--t, none); aspect-ratio: auto 1/2 }",
+        "text-decoration: underline wavy 1px; font-feature-settings: 'a\\62 cd' 2; display: -webkit-box; -webkit-line-clamp: {A}",
+    ];
+
     public static IEnumerable<byte[]> For(string target, string repository) => target switch
     {
         "markup" => Markup(Path.Combine(repository, "tests", "Assets")).Select(Encoding.UTF8.GetBytes),
+        "css" => Css(Path.Combine(repository, "tests", "Assets", "styles")).Select(Encoding.UTF8.GetBytes),
         "icon" => Pictures(".ico", ".cur", ".ani"),
         "pe" => [Win32Sample.Build(), Assembly()],
         _ => Pictures("." + target),
@@ -30,6 +40,14 @@ internal static class Seeds
         .Concat(Directory.GetFiles(Path.Combine(assets, "workloads")).Select(File.ReadAllText))
         .Concat(MoreMarkup)
         .Where(text => text.Length is > 0 and < 4096);
+
+    private static IEnumerable<string> Css(string assets)
+    {
+        var declarations = File.ReadLines(Path.Combine(assets, "declarations.txt")).Where(line => line.Contains('|'));
+        var markups = File.ReadLines(Path.Combine(assets, "cascade.jsonl")).Select(line => (string)JsonNode.Parse(line)["markup"]);
+        var sheets = markups.Take(20).Select(markup => markup["<style>".Length..markup.IndexOf("</style>", StringComparison.Ordinal)]);
+        return declarations.Select(line => line.Split('|')[^1]).Concat(sheets).Concat(MoreCss);
+    }
 
     private static IEnumerable<byte[]> Pictures(params string[] extensions) =>
         Gallery.Files.Where(file => extensions.Contains(Path.GetExtension(file.Key))).Select(file => file.Value);

@@ -7,6 +7,7 @@ using QHtml.Images.Metafiles.Wmf;
 using QHtml.Language.Binding;
 using QHtml.Resources;
 using QHtml.Resources.Assemblies;
+using QHtml.Tests.Styles;
 using SkiaSharp;
 
 namespace QHtml.Fuzz;
@@ -30,6 +31,7 @@ internal static class Targets
             switch (target)
             {
                 case "markup": Bind(Encoding.UTF8.GetString(input)); break;
+                case "css": Style(Encoding.UTF8.GetString(input)); break;
                 case "wmf": Draw(new MetafilePicture(input, new(PixelLimit), WmfDecoder.Record)); break;
                 case "emf": Draw(new MetafilePicture(input, new(PixelLimit), EmfDecoder.Record)); break;
                 case "icon": Draw(DecodeIcon(input)); break;
@@ -50,11 +52,33 @@ internal static class Targets
     {
         foreach (var options in new BindOptions[] { new() { ClassName = "View" }, new() { IsRuntime = true }, new() { IsRuntime = true, IsFragment = true } })
         {
-            if (Markup.Bind(text, options).Diagnostics.Any(diagnostic => diagnostic.Span is var span && (span.Start < 0 || span.Length < 0 || span.End > text.Length)))
-            {
-                throw new InvalidOperationException("A diagnostic's span is outside the text.");
-            }
+            RequireSpansInside(text, Markup.Bind(text, options));
         }
+    }
+
+    private static void RequireSpansInside(string text, BoundDocument document)
+    {
+        if (document.Diagnostics.Any(diagnostic => diagnostic.Span is var span && (span.Start < 0 || span.Length < 0 || span.End > text.Length)))
+        {
+            throw new InvalidOperationException("A diagnostic's span is outside the text.");
+        }
+    }
+
+    // The text is a sheet and an attribute at once, over elements whose classes, number and variables vary.
+    private static void Style(string css)
+    {
+        var markup = $$"""
+            <param name=A><param name=Rows><style>{{css}}</style>
+            <div id=e1 class="a b" style="--n: {A}; --p: {A}px">
+              <for each=row in={Rows}><span id=e2 class="c {row}" class:b={row}><b style="{{css.Replace("\"", "&quot;")}}">x</b></span></for>
+              <table><thead><tr><td class=a>y</td></tr></thead></table>
+            </div>
+            """;
+        var document = Markup.Bind(markup, new BindOptions { IsRuntime = true });
+        RequireSpansInside(markup, document);
+        var walk = new StyleWalk(markup, document).With("""{ "A": 3, "Rows": ["a", "", "b"] }""");
+        walk.IsDark = true;
+        walk.With("A", -1e300);
     }
 
     private static void Draw(Picture picture)

@@ -4,7 +4,8 @@ namespace QHtml.Samples.Tests.Aot;
 
 public sealed class NativeAotTests : IDisposable
 {
-    private static readonly string[] Parser = ["QHtml_Language_Syntax_Lexer", "QHtml_Language_Binding_Binder"];
+    private static readonly string[] Parser =
+        ["QHtml_Language_Syntax_Lexer", "QHtml_Language_Binding_Binder", "QHtml_Language_Css_Tokenizer", "QHtml_Language_Css_PropertyTable"];
 
     private readonly TempFolder _temp = new();
 

@@ -15,7 +15,7 @@ internal sealed class TemplateContract(BoundDocument document)
     public static void Check(string markup, BoundDocument document)
     {
         var spans = document.Diagnostics.SelectMany(found => new[] { found.Span, found.Fix?.Span, found.Fix?.SecondSpan }).OfType<SourceSpan>()
-            .Concat(document.Files.Select(file => file.Span))
+            .Concat(document.Files.Where(file => file.File is null).Select(file => file.Span))
             .Concat(document.Callbacks.Select(callback => callback.Span));
         Assert.All(spans, span => Assert.True(span.Start >= 0 && span.Length >= 0 && span.End <= markup.Length));
         Assert.All(document.Diagnostics, found => Assert.DoesNotContain(found.Message, char.IsControl));

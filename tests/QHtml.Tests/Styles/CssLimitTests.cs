@@ -69,7 +69,7 @@ public class CssLimitTests
     public void Varying_classes_that_nest_add_up_and_do_not_multiply()
     {
         Assert.InRange(TermsAtDepth(10), 1, 250);
-        Assert.InRange(TermsAtDepth(100), 1, 12 * TermsAtDepth(10));
+        Assert.InRange(TermsAtDepth(100) - TermsAtDepth(90), 1, TermsAtDepth(20) - TermsAtDepth(10));
 
         static int TermsAtDepth(int depth) => Bind(
             "<param name=A><style>.a { --c: red; font-size: 1.1em } .a .a .a div { color: var(--c); --d: flex } div { display: var(--d) }</style>"

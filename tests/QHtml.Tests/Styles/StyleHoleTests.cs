@@ -59,7 +59,7 @@ public class StyleHoleTests
     [InlineData("class:down={A}", true, true)]
     [InlineData("class:down={A}", 0, false)]
     [InlineData("class:down={!A}", "", true)]
-    public void A_hole_gives_a_class(string attribute, object value, bool matches)
+    public void A_hole_gives_a_class(string attribute, object? value, bool matches)
     {
         var walk = StyleWalk.Of($"{A}<style>.down b, .level-3 b, .delete b {{ top: 1px }}</style><p {attribute}><b id=a></b>");
         Assert.Equal(matches, walk.With("A", value)["a"].Box.Inset.Top.IsNumeric);

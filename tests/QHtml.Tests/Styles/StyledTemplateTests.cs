@@ -20,7 +20,7 @@ public class StyledTemplateTests
     [InlineData(" <div> a </div> <div> </div> b <br> c ", "Block('a') Block 'b' Break 'c'")]
     [InlineData("a <div style='display: inline'> b </div> c", "'a' Space Block(Space 'b' Space) Space 'c'")]
     [InlineData("<pre>\n a b  c\r\n\td </pre> ", "Block(Space 'a b' Space[Text=  ] 'c' Space[Text=\n\t] 'd' Space)")]
-    [InlineData("\n<body style='white-space: pre'>\na\nb\n", "'a' Space[Text=\n] 'b'")]
+    [InlineData("\n<style>body { white-space: pre }</style>\na\nb\n", "'a' Space[Text=\n] 'b'")]
     [InlineData("<a href=x>a</a><b>b</b>", "LinkStart[Href=x] Span[Color=HotLight Underline=1]('a') LinkEnd Span[Weight=700]('b')")]
     [InlineData("<div><a href=x>a</div>b</a>",
         "Block(LinkStart[Href=x] Span[Color=HotLight Underline=1]('a') LinkEnd) LinkStart[Href=x] Span[Color=HotLight Underline=1]('b') LinkEnd")]

@@ -84,7 +84,7 @@ internal sealed class VariableResolver(HashSet<string> knownNames, CssMistakes m
         }
 
         budget.Spend(written.Count);
-        return Checked(new VariableValue(written, isDefined));
+        return isDefined == Term.False ? VariableValue.Undefined : Checked(new VariableValue(written, isDefined));
     }
 
     private static void RequireSize(int size)
