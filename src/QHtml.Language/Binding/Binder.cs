@@ -45,7 +45,9 @@ internal sealed class Binder
         _tag = new TagReader(tree.Source, values, reporter);
         _callbacks = new CallbackTable(members, reporter);
         _parameters = new ParameterBinder(tree.Source, _tag, _symbols, members, reporter);
-        var css = CssCascade.IsNeeded(tree, sheets) ? new CssCascade(tree, sheets, options.IsFragment, reporter, options.Cancellation) : null;
+        var css = CssCascade.IsNeeded(tree, sheets)
+            ? new CssCascade(tree, sheets, options.IsFragment, reporter, options.Cancellation)
+            : null;
         _cascade = new StyleCascade(tree, css, options.InitialStyle, reporter);
         _writer = new ContentWriter(_root, _cascade)
         {

@@ -103,13 +103,22 @@ internal sealed class CssCascade
 
     private UsedSheet Read(Sheet sheet)
     {
-        var parsed = sheet.Parse((text, span, reporter) => SheetParser.Parse(sheet.File is null ? _markup : new CssSource(text), span, reporter));
+        var parsed =
+            sheet.Parse((text, span, reporter) => SheetParser.Parse(sheet.File is null ? _markup : new CssSource(text), span, reporter));
         _mistakes.Register(parsed.Source, sheet.Reporter);
-        var media = _tree.FindAttribute(sheet.Element, "media") is { } attribute
-            ? MediaQueries.Parse(ComponentParser.Parse(CssText.OfAttribute(_markup, attribute.Value, hasHoles: false), _reporter), _reporter)
-            : Term.True;
-        _rules.Add(parsed, media);
+        _rules.Add(parsed, MediaOf(sheet.Element));
         return new UsedSheet(sheet, parsed);
+    }
+
+    private Term MediaOf(Element sheetTag)
+    {
+        if (_tree.FindAttribute(sheetTag, "media") is not { } media)
+        {
+            return Term.True;
+        }
+
+        var query = ComponentParser.Parse(CssText.OfAttribute(_markup, media.Value, hasHoles: false), _reporter);
+        return MediaQueries.Parse(query, _reporter);
     }
 
     private void Apply(WorkBudget budget)
@@ -129,7 +138,8 @@ internal sealed class CssCascade
                 cascade.Apply(element, DeclarationsOf(element.Element.Tag));
             }
 
-            new CssHints(Sheets, isComplete: Sheets.Count == _tree.Sheets.Count, _reporter).Check(attributes, cascade.MatchedRules, variables);
+            var hints = new CssHints(Sheets, isComplete: Sheets.Count == _tree.Sheets.Count, _reporter);
+            hints.Check(attributes, cascade.MatchedRules, variables);
         }
         catch (CssLimitException refusal)
         {

@@ -24,7 +24,8 @@ internal sealed class CssHints(List<UsedSheet> sheets, bool isComplete, Reporter
         }
 
         // A variable that nothing defines is a mistake even where its declaration never wins.
-        foreach (var declaration in ownRules.SelectMany(rule => rule.Declarations).Concat(attributes.SelectMany(given => given.Declarations)))
+        var declarations = ownRules.SelectMany(rule => rule.Declarations).Concat(attributes.SelectMany(given => given.Declarations));
+        foreach (var declaration in declarations)
         {
             variables.IsSound(declaration);
         }

@@ -13,6 +13,8 @@ internal sealed class CssMistakes
 
     public Reporter ReporterOf(CssSource source) => _reporters[source];
 
+    public bool HasReported(Component place) => _reported.Contains(place);
+
     public void Report(Component place, Rule rule, string message)
     {
         if (_reported.Add(place))

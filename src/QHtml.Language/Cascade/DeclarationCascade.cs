@@ -8,11 +8,15 @@ namespace QHtml.Language.Cascade;
 internal enum Origin { Tag, Page, ImportantPage, Rule, Attribute, ImportantRule, ImportantAttribute }
 
 /// <summary>A declaration that an element has where a condition holds.</summary>
-internal readonly record struct AppliedDeclaration(Declaration Declaration, Term Condition, Origin Origin, int Specificity, int Order, int Place);
+internal readonly record struct AppliedDeclaration(
+    Declaration Declaration, Term Condition, Origin Origin, int Specificity, int Order, int Place);
 
 /// <summary>Ranks all that is declared for one element after another, and keeps what can win.</summary>
 internal sealed class DeclarationCascade(RuleIndex rules, VariableResolver variables, CssMistakes mistakes, WorkBudget budget)
 {
+    // A large value is work for each element that has it, when it is drawn.
+    private const int TermsInStep = 4;
+
     private readonly SelectorMatcher _matcher = new(budget);
     private readonly List<AppliedDeclaration> _applied = [];
     private readonly bool[] _isSettled = new bool[Properties.Count];
@@ -85,7 +89,8 @@ internal sealed class DeclarationCascade(RuleIndex rules, VariableResolver varia
         {
             var declaration = declarations[place];
             var origin = declaration.IsImportant ? important : normal;
-            _applied.Add(new AppliedDeclaration(declaration, Term.And(condition, declaration.Condition), origin, specificity, order, place));
+            var applies = Term.And(condition, declaration.Condition);
+            _applied.Add(new AppliedDeclaration(declaration, applies, origin, specificity, order, place));
         }
     }
 
@@ -100,8 +105,9 @@ internal sealed class DeclarationCascade(RuleIndex rules, VariableResolver varia
             if (!_isSettled[(int)property] && TermsOf(declaration, element.Variables!) is { } terms)
             {
                 var isCertain = applied.Condition == Term.True;
-                budget.Spend(isCertain ? 0 : CssLimits.StepsForVaryingTerm);
-                element.Declarations.Add(Term.Declaration(property, terms[i], applied.Condition));
+                var hasNewCondition = !isCertain && element.Declarations.LastOrDefault().Condition != applied.Condition;
+                budget.Spend((hasNewCondition ? CssLimits.StepsForVaryingTerm : 1) + (terms[i].Size / TermsInStep));
+                element.Declarations.Add(new Longhand(property, terms[i], applied.Condition));
                 _isSettled[(int)property] = isCertain;
             }
         }

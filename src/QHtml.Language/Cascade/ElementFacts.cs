@@ -11,20 +11,21 @@ internal static class ElementFacts
         if (element.TagName == "TH" && !hasAlign)
         {
             var centered = Term.Keyword((int)TextAlign.CenterUnlessInherited);
-            element.Declarations.Insert(0, Term.Declaration(Property.TextAlign, centered, Term.True));
+            element.Declarations.Insert(0, new Longhand(Property.TextAlign, centered, Term.True));
         }
 
         if ((element.Attributes.Language ?? element.PageAttributes.Language) is { } language)
         {
-            element.Declarations.Add(Term.Declaration(Property.Language, language.Length == 0 ? Term.Initial : Term.Of(language), Term.True));
+            var value = language.Length == 0 ? Term.Initial : Term.Of(language);
+            element.Declarations.Add(new Longhand(Property.Language, value, Term.True));
         }
 
         element.MayKeepWhiteSpace = element.Parent?.MayKeepWhiteSpace ?? false;
         element.EndsLines = element.Element.Tag is not { IsStyle: true }
             && element.Element.Kind is not (TagKind.Image or TagKind.Doc or TagKind.Control or TagKind.TextSource);
-        foreach (var declaration in element.Declarations)
+        foreach (var (property, value, condition) in element.Declarations)
         {
-            Read(element, (Property)declaration.Number, declaration.Parts[0], isCertain: declaration.Parts.Length == 1);
+            Read(element, property, value, isCertain: condition == Term.True);
         }
     }
 

@@ -153,7 +153,7 @@ internal sealed class Outline
         if (_continuations > CssLimits.Continuations)
         {
             Refuse(_openTags[0], "Inline tags run on into other cells and blocks more than the limit of "
-                + $"{Reporter.Figure(CssLimits.Continuations)} times, which holds in markup with CSS. Close each inside the tag around it.");
+                + $"{Reporter.Figure(CssLimits.Continuations)} times, which holds in markup with CSS. Close each where it starts.");
         }
     }
 

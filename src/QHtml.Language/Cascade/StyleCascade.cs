@@ -39,7 +39,9 @@ internal sealed class StyleCascade
         _resolved[0] = new Resolved(initial is null ? TextStyle.Plain : TextStyle.From(initial)) { Index = 0, TableVersion = int.MaxValue };
     }
 
-    /// <summary>Null for markup that template format 1 can hold. With CSS, text takes its style from its elements, and no table is kept.</summary>
+    /// <summary>
+    /// Null for markup that template format 1 can hold. With CSS, text takes its style from its elements, and no table is kept.
+    /// </summary>
     public CssCascade? Css { get; }
 
     public IReadOnlyList<Node> Styles => _table.Styles;

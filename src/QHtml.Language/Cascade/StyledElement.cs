@@ -4,6 +4,9 @@ using QHtml.Language.Tree;
 
 namespace QHtml.Language.Cascade;
 
+/// <summary>A value that an element's property has where a condition holds.</summary>
+internal readonly record struct Longhand(Property Property, Term Value, Term Condition);
+
 /// <summary>An element as CSS sees it, and as the runtime enters it. An inline tag that overlaps others is several of these.</summary>
 internal sealed class StyledElement(Element element, StyledElement? parent, CssAttributes attributes)
 {
@@ -51,11 +54,13 @@ internal sealed class StyledElement(Element element, StyledElement? parent, CssA
     /// <summary>SetFlag terms, each after those whose flags it reads.</summary>
     public List<Term> FlagSetters { get; } = [];
 
-    /// <summary>SetFlag terms that tell the next sibling about this one. They run last, since the others read what they overwrite.</summary>
+    /// <summary>
+    /// SetFlag terms that tell the next sibling about this one. They run last, since the others read what they overwrite.
+    /// </summary>
     public List<Term> SiblingFlagSetters { get; } = [];
 
-    /// <summary>Declaration terms, from the weakest to the strongest.</summary>
-    public List<Term> Declarations { get; } = [];
+    /// <summary>From the weakest to the strongest.</summary>
+    public List<Longhand> Declarations { get; } = [];
 
     public VariableScope? Variables { get; set; }
 

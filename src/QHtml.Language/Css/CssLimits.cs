@@ -30,7 +30,7 @@ internal static class CssLimits
     /// <summary>Tests of a selector's part against an element, declarations applied, and tokens substituted, in one file.</summary>
     public const int Steps = 3_000_000;
 
-    /// <summary>What a flag or a declaration with a condition counts as, since it stays in the template and runs at each layout.</summary>
+    /// <summary>What a flag or a condition counts as, since it stays in the template and runs at each layout.</summary>
     public const int StepsForVaryingTerm = 10;
 
     /// <summary>Inline tags within each other, in markup that has CSS.</summary>

@@ -70,8 +70,7 @@ internal class Term
 
     public static Term List(params Term[] parts) => From(TermKind.List, parts);
 
-    public static Term Declaration(Property property, Term value, Term condition) =>
-        new(TermKind.Declaration, (int)property, null, condition == True ? [value] : [value, condition]);
+    public static Term Declaration(Property property, Term value) => new(TermKind.Declaration, (int)property, null, [value]);
 
     public static Term Not(Term condition) => condition.Kind switch
     {

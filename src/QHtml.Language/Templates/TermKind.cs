@@ -13,7 +13,9 @@ internal enum TermKind : byte
     /// <summary>A multiple of the options' font size.</summary>
     DefaultEm = 5,
 
-    /// <summary>The number of a member of the enum that the property takes. In place of a length it is a <see cref="LengthKind"/>.</summary>
+    /// <summary>
+    /// The number of a member of the enum that the property takes. In place of a length it is a <see cref="LengthKind"/>.
+    /// </summary>
     Keyword = 6,
     Text = 7,
 
@@ -22,7 +24,9 @@ internal enum TermKind : byte
     SystemColor = 9,
     CurrentColor = 10,
 
-    /// <summary>The number or the colour in a slot. This and the other kinds that read a slot hold it as a <see cref="Value"/> does.</summary>
+    /// <summary>
+    /// The number or the colour in a slot. This and the other kinds that read a slot hold it as a <see cref="Value"/> does.
+    /// </summary>
     Slot = 11,
     Inherit = 12,
     Initial = 13,
@@ -81,9 +85,12 @@ internal enum TermKind : byte
     /// <summary>Sets a flag to a condition when the element is entered. Its descendants and later siblings read it.</summary>
     SetFlag = 37,
 
-    /// <summary>A <see cref="Property"/>. Its parts are the value, and a condition unless it always applies.</summary>
+    /// <summary>A <see cref="Property"/>, whose part is its value.</summary>
     Declaration = 38,
 
-    /// <summary>An element's SetFlag terms in the order to run them, then its declarations from the weakest to the strongest.</summary>
+    /// <summary>SetFlag terms in the order to run them, then Declaration and When terms from the weakest to the strongest.</summary>
     Block = 39,
+
+    /// <summary>A condition, and a Block of declarations that apply where it holds. So elements share a rule's.</summary>
+    When = 40,
 }

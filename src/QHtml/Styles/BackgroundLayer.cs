@@ -5,7 +5,9 @@ namespace QHtml.Styles;
 /// <summary>One picture or gradient of a background.</summary>
 internal sealed class BackgroundLayer
 {
-    /// <summary>The picture's Source (a file's name or a slot), Resource, Line and Column, as an IMG has them. Null for a gradient.</summary>
+    /// <summary>
+    /// The picture's Source (a file's name or a slot), Resource, Line and Column, as an IMG has them. Null for a gradient.
+    /// </summary>
     public Node? Picture;
 
     public Gradient? Gradient;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using QHtml.CompilerServices;
 using QHtml.Language.Templates;
+using QHtml.Primitives;
 
 namespace QHtml.Styles;
 
@@ -9,11 +10,15 @@ internal sealed class StyleResolver
 {
     private const int CountsFromBothEnds = 2;
 
+    // Each file is within its limits, but loops multiply it.
+    private const long MostWork = 500_000_000;
+
     private readonly ChildCounter _counter;
     private readonly Conditions _conditions;
     private readonly StyleFinder _finder;
     private Frame[] _frames = new Frame[16];
     private int _depth;
+    private long _work;
 
     public StyleResolver(ISlotScopes slots)
     {
@@ -31,7 +36,6 @@ internal sealed class StyleResolver
     {
         Array.Clear(_frames, 1, _depth);
         _depth = 0;
-        _counter.Reset();
     }
 
     /// <summary>Opens a template's root.</summary>
@@ -42,6 +46,7 @@ internal sealed class StyleResolver
         if (_depth == 0)
         {
             _counter.Reset();
+            _work = 0;
         }
 
         var outer = _frames[_depth];
@@ -75,7 +80,7 @@ internal sealed class StyleResolver
         ref var frame = ref _frames[_depth];
         var styles = frame.Cache!.Styles;
         var look = styles.Looks[styles.Template.Styles[node.StyleIndex].LookIndex];
-        return look.Attributes.SettingCount == 0
+        return look.Attributes.SettingCount == 0 || styles.Template.IsStyled
             ? frame.Style.Text
             : _finder.Find(frame.Cache, look, frame.Style.Text, ComputedStyle.Default).Text;
     }
@@ -87,13 +92,7 @@ internal sealed class StyleResolver
         var look = cache.Styles.Looks[node.LookIndex];
         if (cache.Styles.Template.IsStyled)
         {
-            _conditions.MoveTo(frame.FirstFlag, cache.Environment.IsDark);
-            _conditions.SetFlags(look.FlagSetters);
-            if (node[Setting.CountsChildren].Number is not 0 and var counts)
-            {
-                frame.CountingFrame = _depth + 1;
-                frame.ChildCount = counts == CountsFromBothEnds ? _counter.Count(node) : 0;
-            }
+            PrepareConditions(node, look, ref frame);
         }
 
         frame.Style = _finder.Find(cache, look, inherited, parent);
@@ -104,6 +103,23 @@ internal sealed class StyleResolver
 
         _frames[++_depth] = frame;
         return frame.Style;
+    }
+
+    private void PrepareConditions(Node node, Look look, ref Frame frame)
+    {
+        _work += look.Work;
+        if (_work > MostWork)
+        {
+            throw new LimitException("The view's loops repeat styles that vary for more than the limit of 500,000,000 steps.");
+        }
+
+        _conditions.MoveTo(frame.FirstFlag, frame.Cache!.Environment.IsDark);
+        _conditions.SetFlags(look.FlagSetters);
+        if (node[Setting.CountsChildren].Number is not 0 and var counts)
+        {
+            frame.CountingFrame = _depth + 1;
+            frame.ChildCount = counts == CountsFromBothEnds ? _counter.Count(node) : 0;
+        }
     }
 
     private struct Frame

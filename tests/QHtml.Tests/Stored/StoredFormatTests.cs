@@ -3,8 +3,8 @@ using SkiaSharp;
 namespace QHtml.Tests.Stored;
 
 /// <summary>
-/// Format1.g.cs is what the generator of template format 1 wrote for Format1.qhtml, less its #line directives. It stands for
-/// the libraries that users have compiled, so neither file may ever be edited.
+/// Format1.g.cs is what the generator of template format 1 wrote for Format1.qhtml, less its #line directives, and likewise
+/// for format 2. They stand for the libraries that users have compiled, so none of these files may ever be edited.
 /// </summary>
 public class StoredFormatTests
 {
@@ -25,6 +25,21 @@ public class StoredFormatTests
         Assert.Equal((2, QHtmlPlayFrom.Heap, "/x/3"), (compiled.Sound.Loop, compiled.Sound.PlayFrom, compiled.Links[0].Href));
         Assert.Equal((parsed.FindControl(-2).Bounds, 7), (compiled.StopBounds, compiled.FindControl(-2).Attributes.GetInt32("data-n")));
         Assert.Equal(["QH4001"], compiled.Diagnostics.Select(problem => problem.Id));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_view_compiled_to_format_2_still_means_its_markup(bool isDark)
+    {
+        var options = Pixels.BoxOptions with { Theme = isDark ? QHtmlTheme.Dark : QHtmlTheme.Light };
+        using var compiled = new Format2 { Rows = [0, 30, 0, 200], Options = options };
+        using var parsed = QHtmlDocument.Load(Repository.PathOf("tests/QHtml.Tests/Stored/Format2.qhtml"));
+        parsed.Options = options;
+        parsed.SetValue("Rows", compiled.Rows);
+
+        Pixels.AssertSame(parsed, compiled);
+        Assert.Empty(compiled.Diagnostics);
     }
 
     [Fact]

@@ -31,7 +31,8 @@ public class CascadeTests
     [InlineData("<a id=a href=x>", "underline", "solid rgb(0, 102, 204)")]
     [InlineData("<a id=a href=x style='text-decoration: none'>", "underline", "none")]
     [InlineData("<u><font id=a color=red>", "underline", "solid rgb(255, 0, 0)")]
-    [InlineData("<p style='text-decoration: underline'><b id=a style='color: red; text-decoration: none'>", "underline", "solid rgb(0, 0, 0)")]
+    [InlineData("<p style='text-decoration: underline'><b id=a style='color: red; text-decoration: none'>", "underline",
+        "solid rgb(0, 0, 0)")]
     [InlineData("<u><b id=a style='display: inline-block'>", "underline", "none")]
     [InlineData("<b id=a style='text-decoration: red overline line-through wavy 10%'>", "line-through", "wavy rgb(255, 0, 0) 1.2px")]
     [InlineData("<table cp=5>" + Table, "padding-left", "5px")]
@@ -84,7 +85,8 @@ public class CascadeTests
         Assert.Equal("3px auto 5px rgb(0, 0, 255) rgb(32, 32, 32)", Describe());
 
         string Describe() =>
-            string.Join(" ", new[] { "margin-left", "top", "left", "color", "background-color" }.Select(name => Spelling.Of(walk.Run()["a"], name)));
+            string.Join(" ",
+                new[] { "margin-left", "top", "left", "color", "background-color" }.Select(name => Spelling.Of(walk.Run()["a"], name)));
     }
 
     [Fact]

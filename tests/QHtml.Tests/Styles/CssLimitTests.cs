@@ -9,7 +9,8 @@ public class CssLimitTests
 {
     private static readonly Dictionary<string, (Func<string> Markup, string Message)> Refusals = new()
     {
-        ["doubling"] = (() => Styled("--v0: 1px;" + Each(30, i => $"--v{i + 1}: var(--v{i}) var(--v{i});") + "margin: var(--v30)"), "2,000"),
+        ["doubling"] =
+            (() => Styled("--v0: 1px;" + Each(30, i => $"--v{i + 1}: var(--v{i}) var(--v{i});") + "margin: var(--v30)"), "2,000"),
         ["doubling in calc"] =
             (() => Styled("--v0: 1px;" + Each(30, i => $"--v{i + 1}: calc(var(--v{i}) + var(--v{i}));") + "margin: var(--v30)"), "2,000"),
         ["chain"] = (() => Styled(Each(40, i => $"--v{i}: var(--v{i + 1});") + "--v40: 1px"), "row longer than the limit of 32"),
@@ -22,7 +23,8 @@ public class CssLimitTests
         ["sum"] = (() => Styled($"width: calc(1px{Repeat(" + 1em", 200)})"), "limit of 128"),
         ["list"] = (() => Styled("box-shadow: 0 0" + Repeat(", 0 0", 64)), "limit of 64"),
         ["variants"] = (() => Toggled(i => $"--v{i}: 1px 1px red", "box-shadow: " + Each(10, i => $"var(--v{i}, 0 0), ") + "0 0"), "256"),
-        ["rules"] = (() => $"<style>{Repeat("div div { color: red; top: 0 }", 1000)}</style><div>{Repeat("<div></div>", 1000)}</div>", "3,000,000"),
+        ["rules"] =
+            (() => $"<style>{Repeat("div div { color: red; top: 0 }", 1000)}</style><div>{Repeat("<div></div>", 1000)}</div>", "3,000,000"),
         ["varying rules"] =
             (() => $"<param name=A><style>{Each(1000, i => $".c{i} {{ top: 0 }}")}</style>{Repeat("<p class={A}>", 1000)}", "3,000,000"),
         ["spans"] = (() => "<p id=a>" + Repeat("<b>", 100_000) + Repeat("</b>", 100_000), "limit of 256"),
@@ -72,8 +74,28 @@ public class CssLimitTests
         Assert.InRange(TermsAtDepth(100) - TermsAtDepth(90), 1, TermsAtDepth(20) - TermsAtDepth(10));
 
         static int TermsAtDepth(int depth) => Bind(
-            "<param name=A><style>.a { --c: red; font-size: 1.1em } .a .a .a div { color: var(--c); --d: flex } div { display: var(--d) }</style>"
+            "<param name=A><style>.a { --c: red; font-size: 1.1em }"
+            + ".a .a .a div { color: var(--c); --d: flex } div { display: var(--d) }</style>"
             + Repeat("<div class:a={A}>", depth) + Repeat("</div>", depth)).Template.Terms.Count;
+    }
+
+    [Fact]
+    public void Elements_whose_class_is_a_hole_share_each_rules_declarations()
+    {
+        var rules = Each(100, i => $".c{i} {{ border: {i}px solid; margin: {i}px }}");
+        var terms = Bind($"<param name=A><style>{rules}</style>{Repeat("<p class={A}>", 20)}").Template.Terms;
+
+        // A condition and a When for each rule and element, where the rule has 16 longhands.
+        Assert.InRange(terms.Count, 1, (2 * 100 * 20) + (100 * 16));
+    }
+
+    [Fact]
+    public void A_loop_cannot_repeat_costly_styles_without_end()
+    {
+        var gradient = $"linear-gradient(0deg{Repeat(", red calc(1em + 1px + 1%)", 40)})";
+        var markup = $"<param name=A><for each=n in={{A}}><p style='background: {Repeat(gradient + ",", 5)} {{n}}'></p></for>";
+        var refusal = Assert.Throws<Primitives.LimitException>(() => StyleWalk.Of(markup).With("A", new int[400_000]));
+        Assert.Contains("500,000,000", refusal.Message);
     }
 
     [Fact]

@@ -21,7 +21,8 @@ public class CssMistakeTests
     [InlineData("QH1302", "width: «12pxx»", "Did you mean", "width: 12px")]
     [InlineData("QH1302", "transform: «rotat»(5deg)", "Did you mean", "transform: rotate(5deg)")]
     [InlineData("QH1302", "background: «linear-gradiant»(red, blue)", "Did you mean", "background: linear-gradient(red, blue)")]
-    [InlineData("QH1302", "background: linear-gradient(to «rigth», red, blue)", "Did you mean", "background: linear-gradient(to right, red, blue)")]
+    [InlineData("QH1302", "background: linear-gradient(to «rigth», red, blue)", "Did you mean",
+        "background: linear-gradient(to right, red, blue)")]
     [InlineData("QH1302", "background: linear-gradient(red, «bleu») red", "Did you mean", "background: linear-gradient(red, blue) red")]
     [InlineData("QH1302", "color: red «width»: 1px", "';' is missing", "color: red; width: 1px")]
     [InlineData("QH1302", "color: red !«importnat»", "Did you mean", "color: red !important")]
@@ -90,7 +91,8 @@ public class CssMistakeTests
     [InlineData("QH1018", A + "<b style='font-family: \"«{A}»\"'></b>{A}", "A string")]
     [InlineData("QH1017", A + "<b style='color: {«a»}'></b>", "Did you mean", A + "<b style='color: {A}'></b>")]
     [InlineData("QH1016", A + "<b style='width: «{A:F2}»px'></b>{A}", "has a format")]
-    [InlineData("QH1016", A + "<style>.x { }</style><b class:x=«A»></b>", "must be one hole", A + "<style>.x { }</style><b class:x={A}></b>")]
+    [InlineData("QH1016", A + "<style>.x { }</style><b class:x=«A»></b>", "must be one hole",
+        A + "<style>.x { }</style><b class:x={A}></b>")]
     [InlineData("QH1018", A + "<b id=«{A}»></b>{A}", "ID takes no hole")]
     [InlineData("QH1101", "<b «clas»=x></b>", "Did you mean 'class'")]
     [InlineData("QH1101", A + "<if test={A} «class»=x></if>", "IF has no attribute")]
@@ -107,7 +109,8 @@ public class CssMistakeTests
             <style>b:hover, b { color: red; colr: blue; color: var(--none); width: 1; height: 2px } @page { } b { top: 3px }</style>
             <b id=a></b>
             """);
-        Assert.Equal(["rgb(255, 0, 0)", "auto", "2px", "3px"], new[] { "color", "width", "height", "top" }.Select(name => Spelling.Of(walk["a"], name)));
+        Assert.Equal(["rgb(255, 0, 0)", "auto", "2px", "3px"],
+            new[] { "color", "width", "height", "top" }.Select(name => Spelling.Of(walk["a"], name)));
     }
 
     [Fact]

@@ -75,7 +75,8 @@ internal static class Spelling
         .. EachSide("border-{0}-color", box => box.Border, side => Of(side.Color)),
         ("flex-direction", s => Word(s.Box.FlexDirection)),
         ("flex-wrap", s => Word(s.Box.FlexWrap).Replace("no-", "no")),
-        ("flex-grow", s => Number(s.Box.FlexGrow)), ("flex-shrink", s => Number(s.Box.FlexShrink)), ("flex-basis", s => Of(s.Box.FlexBasis)),
+        ("flex-grow", s => Number(s.Box.FlexGrow)), ("flex-shrink", s => Number(s.Box.FlexShrink)),
+        ("flex-basis", s => Of(s.Box.FlexBasis)),
         ("order", s => Number(s.Box.Order)),
         ("row-gap", s => Of(s.Box.RowGap)), ("column-gap", s => Of(s.Box.ColumnGap)),
         ("justify-content", s => Word(s.Box.JustifyContent)),
@@ -95,11 +96,13 @@ internal static class Spelling
     [
         ("background-color", s => Of(s.Paint.BackgroundColor)),
         ("images", s => Listed(s.Paint.Backgrounds, ImageOf)),
-        ("background-size", s => Listed(s.Paint.Backgrounds, layer => layer.Fit == BackgroundFit.Sized ? SizeOf(layer.Size) : Word(layer.Fit))),
+        ("background-size",
+            s => Listed(s.Paint.Backgrounds, layer => layer.Fit == BackgroundFit.Sized ? SizeOf(layer.Size) : Word(layer.Fit))),
         ("background-position", s => Listed(s.Paint.Backgrounds, layer => Of(layer.Position))),
         ("background-repeat", s => Listed(s.Paint.Backgrounds, RepeatOf)),
         ("background-origin", s => Listed(s.Paint.Backgrounds, layer => Word(layer.Origin))),
-        ("background-clip", s => s.Paint.Backgrounds is [] ? Word(s.Paint.BackgroundClip) : Listed(s.Paint.Backgrounds, layer => Word(layer.Clip))),
+        ("background-clip",
+            s => s.Paint.Backgrounds is [] ? Word(s.Paint.BackgroundClip) : Listed(s.Paint.Backgrounds, layer => Word(layer.Clip))),
         ("border-top-left-radius", s => RadiusOf(s.Paint.TopLeftRadius)),
         ("border-top-right-radius", s => RadiusOf(s.Paint.TopRightRadius)),
         ("border-bottom-right-radius", s => RadiusOf(s.Paint.BottomRightRadius)),
@@ -112,7 +115,8 @@ internal static class Spelling
         ("object-position", s => Of(s.Paint.ObjectPosition)),
     ];
 
-    private static (string, Func<ComputedStyle, string>)[] EachSide<T>(string pattern, Func<BoxStyle, Sides<T>> sides, Func<T, string> spell) =>
+    private static (string, Func<ComputedStyle, string>)[] EachSide<T>(
+        string pattern, Func<BoxStyle, Sides<T>> sides, Func<T, string> spell) =>
     [
         (pattern.Replace("{0}", "top"), s => spell(sides(s.Box).Top)),
         (pattern.Replace("{0}", "right"), s => spell(sides(s.Box).Right)),
@@ -126,9 +130,11 @@ internal static class Spelling
 
     private static string Word(Enum keyword) => Regex.Replace(keyword.ToString(), "(?<=.)[A-Z]", "-$0").ToLowerInvariant();
 
-    private static string TagOf(uint tag) => new([(char)(tag >> 24), (char)((tag >> 16) & 255), (char)((tag >> 8) & 255), (char)(tag & 255)]);
+    private static string TagOf(uint tag) =>
+        new([(char)(tag >> 24), (char)((tag >> 16) & 255), (char)((tag >> 8) & 255), (char)(tag & 255)]);
 
-    private static string Listed<T>(T[] items, Func<T, string> spell) => items.Length == 0 ? "none" : string.Join(", ", items.Select(spell));
+    private static string Listed<T>(T[] items, Func<T, string> spell) =>
+        items.Length == 0 ? "none" : string.Join(", ", items.Select(spell));
 
     private static string Of(Length length) => length switch
     {
@@ -168,8 +174,12 @@ internal static class Spelling
                 + $"{(round.Extent == RadialExtent.Sized ? Of(round.Radius) : Word(round.Extent))} at {Of(round.Center)}",
             _ => null,
         };
-        return form is null
-            ? $"url({Language.Bound.Spell(layer.Picture[Setting.Source])})"
-            : $"{(layer.Gradient.IsRepeating ? "repeating " : "")}{form}, {Listed(layer.Gradient.Stops, stop => $"{Of(stop.Color)} {Of(stop.Position)}")})";
+        if (form is null)
+        {
+            return $"url({Language.Bound.Spell(layer.Picture[Setting.Source])})";
+        }
+
+        var stops = Listed(layer.Gradient.Stops, stop => $"{Of(stop.Color)} {Of(stop.Position)}");
+        return $"{(layer.Gradient.IsRepeating ? "repeating " : "")}{form}, {stops})";
     }
 }

@@ -45,7 +45,8 @@ public class StyleHoleTests
     [Fact]
     public void A_variables_use_gives_its_hole_a_type()
     {
-        var document = Bound.Bind(A + "<style>b { color: var(--c); top: var(--y) }</style><p style='--c: {A}; --y: {A}px; --unused: {A}'><b></b>");
+        var document =
+            Bound.Bind(A + "<style>b { color: var(--c); top: var(--y) }</style><p style='--c: {A}; --y: {A}px; --unused: {A}'><b></b>");
         Assert.Equal([SlotType.Color, SlotType.Number], document.Bindings.Cast<ValueBinding>().Select(binding => binding.Type));
     }
 

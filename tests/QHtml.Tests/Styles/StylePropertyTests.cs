@@ -12,17 +12,19 @@ public class StylePropertyTests
 {
     private static readonly string[] Scraps =
     [
-        "{", "}", "(", ")", "[", "]", ";", ":", ",", "/", "*", "+", "-", ">", ".", "#", "!", "\"", "\\", " ", " ", " ", "\n", "/*", "*/", "&quot;",
-        "&#123;", "\0", "\uD83D", "0", "1", "1e99", "-2px", "3em", "50%", "9deg", "#fff", "red", "auto", "none", "inherit", "important", "to",
-        "at", "left", "top", "inset", "solid", "p", "b", "--a", "--a:", "--b:", "var(--a)", "var(--b,", "calc(", "min(", "rgb(", "hsl(", "url(",
-        "url(a)", "light-dark(", "linear-gradient(", "radial-gradient(", "scale(", ":not(", ":nth-child(", "2n", "@media", "@font-face",
-        "(prefers-color-scheme: dark)", "src:", "{A}", "{A}px", "; color:", "; background:", "; font:", "; margin:", "; transform:",
+        "{", "}", "(", ")", "[", "]", ";", ":", ",", "/", "*", "+", "-", ">", ".", "#", "!", "\"", "\\", " ", " ", " ", "\n", "/*",
+        "*/", "&quot;", "&#123;", "\0", "\uD83D", "0", "1", "1e99", "-2px", "3em", "50%", "9deg", "#fff", "red", "auto", "none",
+        "inherit", "important", "to", "at", "left", "top", "inset", "solid", "p", "b", "--a", "--a:", "--b:", "var(--a)", "var(--b,",
+        "calc(", "min(", "rgb(", "hsl(", "url(", "url(a)", "light-dark(", "linear-gradient(", "radial-gradient(", "scale(", ":not(",
+        ":nth-child(", "2n", "@media", "@font-face", "(prefers-color-scheme: dark)", "src:", "{A}", "{A}px", "; color:",
+        "; background:", "; font:", "; margin:", "; transform:",
     ];
 
     private static readonly string[] StyledTags =
     [
-        "<style>* + :last-child > * { color: var(--c) } .a :nth-child(odd) { white-space: pre }</style>", "<b class={A}>", "<i style='--c: {x}'>",
-        "</i>", "<div class:a={x}>", "<table id=t style='--c: {A}'>", "<tbody class={x}>", "<txt id=2 class={x}>", "<body class={A}>", "\n",
+        "<style>* + :last-child > * { color: var(--c) } .a :nth-child(odd) { white-space: pre }</style>", "<b class={A}>",
+        "<i style='--c: {x}'>", "</i>", "<div class:a={x}>", "<table id=t style='--c: {A}'>", "<tbody class={x}>",
+        "<txt id=2 class={x}>", "<body class={A}>", "\n",
     ];
 
     [Fact]

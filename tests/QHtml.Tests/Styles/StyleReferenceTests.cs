@@ -43,7 +43,8 @@ public class StyleReferenceTests
         var page = new StringBuilder();
         foreach (var group in PropertyTable.All.Where(property => property.SideOf is null).GroupBy(property => property.Group))
         {
-            page.Append("\n### ").Append(group.Key).Append("\n\n| Property | Takes | Inherited |\n|---|---|---|\n").AppendJoin("", group.Select(Row));
+            page.Append("\n### ").Append(group.Key).Append("\n\n| Property | Takes | Inherited |\n|---|---|---|\n");
+            page.AppendJoin("", group.Select(Row));
         }
 
         return page.ToString();

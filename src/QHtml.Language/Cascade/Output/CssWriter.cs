@@ -44,17 +44,35 @@ internal sealed class CssWriter
     }
 
     // As in CSS, what places a table and what its caption inherits belong to the box around the two.
-    private static bool IsOfWrapper(Term declaration) => (Property)declaration.Number switch
+    private static bool IsOfWrapper(Longhand longhand) => longhand.Property switch
     {
         Property.Display or Property.Position or Property.ZIndex or Property.VerticalAlign => true,
-        Property.Width or Property.MinWidth or Property.MaxWidth or Property.Opacity or Property.Transform or Property.TransformOrigin => true,
+        Property.Width or Property.MinWidth or Property.MaxWidth => true,
+        Property.Opacity or Property.Transform or Property.TransformOrigin => true,
         Property.FlexGrow or Property.FlexShrink or Property.FlexBasis or Property.Order or Property.AlignSelf => true,
         var property => property.IsOfText() || IsInRun(property, Property.MarginTop) || IsInRun(property, Property.InsetTop),
     };
 
     private static bool IsInRun(Property property, Property top) => (int)property - (int)top is >= 0 and < Properties.SidesInRun;
 
-    private static Term FillingWrapper(Term width) => new(TermKind.Declaration, width.Number, null, [Term.Percent(100), .. width.Parts.Skip(1)]);
+    // Neighbours with one condition make one When.
+    private static List<Term> TermsOf(List<Longhand> longhands)
+    {
+        var terms = new List<Term>();
+        for (var at = 0; at < longhands.Count;)
+        {
+            var condition = longhands[at].Condition;
+            var run = new List<Term>();
+            for (; at < longhands.Count && longhands[at].Condition == condition; at++)
+            {
+                run.Add(Term.Declaration(longhands[at].Property, longhands[at].Value));
+            }
+
+            terms.AddRange(condition == Term.True ? run : [Term.From(TermKind.When, condition, Term.From(TermKind.Block, [.. run]))]);
+        }
+
+        return terms;
+    }
 
     private void Write(StyledElement element)
     {
@@ -62,12 +80,14 @@ internal sealed class CssWriter
         var declarations = element.Declarations;
         if (element.Wrapper is not null)
         {
-            var widths = declarations.Where(each => each.Number == (int)Property.Width && each.Parts[0].Kind != TermKind.Keyword);
-            SetBlock(element.Node!, [.. declarations.Where(each => !IsOfWrapper(each)), .. widths.Select(FillingWrapper)]);
+            var fillingWidths = declarations
+                .Where(each => each is { Property: Property.Width, Value.Kind: not (TermKind.Keyword or TermKind.Initial) })
+                .Select(width => width with { Value = Term.Percent(100) });
+            SetBlock(element.Node!, [.. TermsOf([.. declarations.Where(each => !IsOfWrapper(each)), .. fillingWidths])]);
             declarations = declarations.FindAll(IsOfWrapper);
         }
 
-        SetBlock(outer, [.. element.FlagSetters, .. element.SiblingFlagSetters, .. declarations]);
+        SetBlock(outer, [.. element.FlagSetters, .. element.SiblingFlagSetters, .. TermsOf(declarations)]);
         if (!element.IsContinuation && (element.Attributes.Id ?? element.PageAttributes.Id) is { } id)
         {
             outer.Set(Setting.ElementId, Value.Of(id));

@@ -14,7 +14,7 @@ internal sealed class HoleSlots
     {
         foreach (var element in elements)
         {
-            element.Declarations.ForEach(NoteUses);
+            element.Declarations.ForEach(longhand => NoteUses(longhand.Value));
 
             // A hole in a declaration that never wins is still checked for its type.
             foreach (var declaration in element.Attributes.Declarations)

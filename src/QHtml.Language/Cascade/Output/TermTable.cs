@@ -27,7 +27,9 @@ internal sealed class TermTable(HoleSlots slots, Func<UrlTerm, Term> locate)
 
             // Adding zero turns -0 into 0, which generated code could not tell apart.
             : Intern(Term.Create(plain.Kind, plain.Number + 0, plain.Text, parts));
-        return _finished[term] = finished;
+
+        // A declaration belongs to one element, so it is never met again.
+        return term.Kind == TermKind.Declaration ? finished : _finished[term] = finished;
     }
 
     private Term Intern(Term term)
@@ -44,7 +46,8 @@ internal sealed class TermTable(HoleSlots slots, Func<UrlTerm, Term> locate)
     // The parts are in the table already, so equal ones are the same object.
     private sealed class SameParts : IEqualityComparer<Term>
     {
-        public bool Equals(Term? x, Term? y) => x!.Kind == y!.Kind && x.Number == y.Number && x.Text == y.Text && x.Parts.SequenceEqual(y.Parts);
+        public bool Equals(Term? x, Term? y) =>
+            x!.Kind == y!.Kind && x.Number == y.Number && x.Text == y.Text && x.Parts.SequenceEqual(y.Parts);
 
         public int GetHashCode(Term term)
         {

@@ -54,8 +54,10 @@ internal sealed class VariableResolver(HashSet<string> knownNames, CssMistakes m
             if (unknown is not null)
             {
                 var reporter = mistakes.ReporterOf(unknown.Source);
-                reporter.Suggest(Rules.UndefinedVariable, unknown.Span, $"Nothing defines '{unknown.Shown}', so the declaration is dropped.",
-                    reporter.Speller.Nearest(unknown.Text, knownNames), $"Define it, or give a fallback: var({unknown.Shown}, ...).");
+                var message = $"Nothing defines '{unknown.Shown}', so the declaration is dropped.";
+                var meant = reporter.Speller.Nearest(unknown.Text, knownNames);
+                var advice = $"Define it, or give a fallback: var({unknown.Shown}, ...).";
+                reporter.Suggest(Rules.UndefinedVariable, unknown.Span, message, meant, advice);
             }
 
             _isSound[declaration] = isSound = unknown is null;
@@ -102,7 +104,7 @@ internal sealed class VariableResolver(HashSet<string> knownNames, CssMistakes m
         if (value.IsDefined.Depth > CssLimits.ValueNesting || value.Tokens.Any(token => token.Depth > CssLimits.ValueNesting))
         {
             throw new CssLimitException(
-                $"With its variables written out, the value's brackets and alternatives nest deeper than the limit of {CssLimits.ValueNesting}.");
+                $"The brackets and alternatives of the value's variables nest deeper than the limit of {CssLimits.ValueNesting}.");
         }
 
         return value;
@@ -163,7 +165,7 @@ internal sealed class VariableResolver(HashSet<string> knownNames, CssMistakes m
 
         if (_chain.Count == CssLimits.VariableChain)
         {
-            throw new CssLimitException($"Variables are defined by each other in a row longer than the limit of {CssLimits.VariableChain}.");
+            throw new CssLimitException($"Variables define each other in a row longer than the limit of {CssLimits.VariableChain}.");
         }
 
         _chain.Add(name);

@@ -82,9 +82,14 @@ internal sealed class VaryingValueParser(Declaration declaration, CssMistakes mi
 
     private Term[] Refuse(ValueFailure failure)
     {
+        var variable = DeclarationParser.Flatten(declaration.Value).First(token => token.IsFunction("var"));
+        if (mistakes.HasReported(variable))
+        {
+            return _property.Unset;
+        }
+
         var problem = failure.Culprit is { } culprit ? $"has '{culprit.Shown}', which does not fit" : "does not fit";
         var advice = (failure.Culprit is null ? null : LeftOut.Value(_property.Name, failure.Culprit)) ?? ValueMistakes.Takes(_property);
-        var variable = DeclarationParser.Flatten(declaration.Value).First(token => token.IsFunction("var"));
         mistakes.Report(variable, Rules.BadCssValue, $"With its variables written out, the value {problem}, so it is unset. {advice}");
         return _property.Unset;
     }

@@ -20,7 +20,8 @@ internal static class LeftOut
     // A name also stands for the longer ones that start with it and a dash.
     private static readonly (string Names, string Advice)[] Properties =
     [
-        ("grid justify-items justify-self place", Grid),
+        ("grid justify-items justify-self", Grid),
+        ("place", "Use align-items, align-content and justify-content."),
         ("float clear shape", Floats),
         ("animation transition will-change offset", Still),
         ("filter backdrop-filter mix-blend-mode background-blend-mode isolation", Filters),
@@ -34,7 +35,8 @@ internal static class LeftOut
         ("border-spacing", "Use the TABLE's CELLSPACING."),
         ("table-layout caption-side empty-cells", "A TABLE keeps QHTML's own columns. Give its cells a width."),
         ("inline-size block-size min-inline-size min-block-size max-inline-size max-block-size", "Use width and height."),
-        ("font-variant font-kerning font-variation-settings font-stretch font-optical-sizing", "Use font-feature-settings, or another face."),
+        ("font-variant font-kerning font-variation-settings font-stretch font-optical-sizing",
+            "Use font-feature-settings, or another face."),
         ("hyphens", "Write &shy; where a word may break."),
         ("unicode-bidi", "Use the DIR attribute."),
         ("all border-image background-attachment list-style-position list-style-image writing-mode text-orientation tab-size "

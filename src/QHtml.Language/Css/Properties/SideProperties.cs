@@ -38,5 +38,7 @@ internal static class SideProperties
         [.. sides.SelectMany(side => tops.Select(top => (Property)((int)top + side)))];
 
     private static string NameOf(string pattern, string suffix) =>
-        pattern == "inset{0}" && suffix is "-top" or "-right" or "-bottom" or "-left" ? suffix.TrimStart('-') : pattern.Replace("{0}", suffix);
+        pattern == "inset{0}" && suffix is "-top" or "-right" or "-bottom" or "-left"
+            ? suffix.TrimStart('-')
+            : pattern.Replace("{0}", suffix);
 }

@@ -28,7 +28,7 @@ internal static class ValueMistakes
         else if (LacksSemicolon(value, culprit) is { } previous)
         {
             var fix = new Fix("Add ';'", new SourceSpan(previous.Span.End, 0), ";");
-            reporter.Add(Rules.BadCssValue, span, $"A ';' is missing before the next property, so {property.Name} is dropped with it.", fix);
+            reporter.Add(Rules.BadCssValue, span, $"A ';' is missing before the next property, so {property.Name} is dropped too.", fix);
         }
         else if (failure.Reason is null && Suggestion(culprit, failure, reporter) is var (place, word))
         {
@@ -75,7 +75,8 @@ internal static class ValueMistakes
             return isNew ? (culprit.Span, typed.Remove(typed.Length - culprit.Text.Length, culprit.Text.Length) + unit) : null;
         }
 
-        if (culprit.Kind is not (ComponentKind.Identifier or ComponentKind.Function) || !typed.StartsWith(culprit.Text, StringComparison.Ordinal))
+        if (culprit.Kind is not (ComponentKind.Identifier or ComponentKind.Function)
+            || !typed.StartsWith(culprit.Text, StringComparison.Ordinal))
         {
             return null;
         }

@@ -96,7 +96,7 @@ internal sealed class DeclarationParser(Reporter reporter)
             if (tokens[at].IsBrackets('{'))
             {
                 reporter.Add(Rules.UnsupportedCss, SourceSpan.Between(tokens[start].Span.Start, tokens[at].Span.Start + 1),
-                    "QHTML's CSS has no rules within rules, so this one is dropped. Write it on its own, or add the '}' that is missing before it.");
+                    "QHTML's CSS has no rules within rules, so this one is dropped. Write it on its own, or add a missing '}'.");
                 start = at + 1;
             }
         }
@@ -182,7 +182,8 @@ internal sealed class DeclarationParser(Reporter reporter)
 
             if (token.IsFunction("var") && !IsWellFormed(token))
             {
-                reporter.Add(Rules.BadCssValue, token.Span, $"'{token.Shown}' names no variable, so the declaration is dropped. Write var(--name).");
+                reporter.Add(Rules.BadCssValue, token.Span,
+                    $"'{token.Shown}' names no variable, so the declaration is dropped. Write var(--name).");
                 return false;
             }
         }
@@ -200,11 +201,13 @@ internal sealed class DeclarationParser(Reporter reporter)
 
         if (LeftOut.Property(name.Text) is { } advice)
         {
-            reporter.Add(Rules.UnsupportedCss, name.Span, $"QHTML's CSS leaves out '{name.Shown}', so the declaration is dropped. {advice}");
+            reporter.Add(Rules.UnsupportedCss, name.Span,
+                $"QHTML's CSS leaves out '{name.Shown}', so the declaration is dropped. {advice}");
             return;
         }
 
         var meant = PropertyTable.Find(LeftOut.WithoutVendor(name.Text))?.Name ?? reporter.Speller.Nearest(name.Text, PropertyTable.Names);
-        reporter.Suggest(Rules.UnknownProperty, name.Span, $"'{name.Shown}' is no property of QHTML's CSS, so the declaration is dropped.", meant);
+        var message = $"'{name.Shown}' is no property of QHTML's CSS, so the declaration is dropped.";
+        reporter.Suggest(Rules.UnknownProperty, name.Span, message, meant);
     }
 }

@@ -30,7 +30,8 @@ internal static class MediaQueries
         var isNegated = query.Count > 0 && query[0].Is("not");
         foreach (var token in query.Skip(isNegated ? 1 : 0))
         {
-            if (token.Children is [var name, var colon, var scheme] && name.Is(Feature) && colon.Is(':') && (scheme.Is("dark") || scheme.Is("light")))
+            if (token.Children is [var name, var colon, var scheme] && name.Is(Feature) && colon.Is(':')
+                && (scheme.Is("dark") || scheme.Is("light")))
             {
                 themes &= scheme.Is("dark") ? Themes.Dark : Themes.Light;
             }
@@ -49,7 +50,9 @@ internal static class MediaQueries
         var message = $"QHTML's CSS cannot ask '{token.Shown}', so the rules under it are dropped.";
         foreach (var word in token.Children.Where(child => child.Kind == ComponentKind.Identifier))
         {
-            if (reporter.Speller.Nearest(word.Text, [Feature, "dark", "light"], mostEdits: 2) is { } meant && !word.Is(meant) && !word.Is("height"))
+            // "height" is near "light", but no slip of the finger.
+            var meant = word.Is("height") ? null : reporter.Speller.Nearest(word.Text, [Feature, "dark", "light"], mostEdits: 2);
+            if (meant is not null && !word.Is(meant))
             {
                 reporter.Suggest(Rules.UnsupportedCss, word.Span, message, meant);
                 return;
@@ -57,6 +60,6 @@ internal static class MediaQueries
         }
 
         reporter.Add(Rules.UnsupportedCss, token.Span,
-            $"{message} A view has no viewport or pages: only ({Feature}: dark) and light can be asked. For the rest, set a class from C#.");
+            $"{message} A view has no viewport or pages: only ({Feature}: dark) and light can be asked. Else set a class from C#.");
     }
 }

@@ -12,7 +12,8 @@ internal sealed class SelectorParser(Reporter reporter)
 {
     private const int LargestIndex = 1_000_000_000;
 
-    private static readonly string[] PseudoClasses = ["root", "first-child", "last-child", "only-child", "nth-child", "nth-last-child", "not"];
+    private static readonly string[] PseudoClasses =
+        ["root", "first-child", "last-child", "only-child", "nth-child", "nth-last-child", "not"];
 
     // HTML's, and one letter from one of ours. A sheet that also serves a web page may well name them.
     private static readonly string[] ForeignTags = ["COL", "DFN", "RT", "RP", "BDO", "MAP", "FORM", "PATH", "G", "LABEL", "TIME"];
@@ -60,9 +61,10 @@ internal sealed class SelectorParser(Reporter reporter)
         var offset = rest.Length == 0 ? 0 : rest[0] is '+' or '-' ? Whole(rest[0] + rest.Remove(0, 1).Trim()) : null;
         return step is null || offset is null ? null : new ChildPlace(step.Value, offset.Value, isFromEnd);
 
-        static int? Whole(string digits) => long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-            ? (int)Math.Max(-LargestIndex, Math.Min(number, LargestIndex))
-            : null;
+        static int? Whole(string digits) =>
+            long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+                ? (int)Math.Max(-LargestIndex, Math.Min(number, LargestIndex))
+                : null;
     }
 
     private Selector? Parse(List<Component> tokens, Component owner)

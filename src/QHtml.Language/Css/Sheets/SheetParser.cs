@@ -106,7 +106,8 @@ internal sealed class SheetParser
 
         var text = _sheet.Source.Text;
         var span = Component.SpanOf(prelude);
-        if (Array.Exists(QtMarkers, marker => Chars.Is(text, span, marker)) || _selectors.ParseList(prelude) is not { Count: > 0 } selectors)
+        if (Array.Exists(QtMarkers, marker => Chars.Is(text, span, marker))
+            || _selectors.ParseList(prelude) is not { Count: > 0 } selectors)
         {
             return;
         }
@@ -132,7 +133,8 @@ internal sealed class SheetParser
         }
         else if (LeftOut.AtRule(keyword.Text) is { } advice)
         {
-            _reporter.Add(Rules.UnsupportedCss, keyword.Span, $"QHTML's CSS leaves out '{keyword.Shown}', so the rule is dropped. {advice}");
+            _reporter.Add(Rules.UnsupportedCss, keyword.Span,
+                $"QHTML's CSS leaves out '{keyword.Shown}', so the rule is dropped. {advice}");
         }
         else if (!Chars.Is(keyword.Text, "charset"))
         {

@@ -9,7 +9,9 @@ internal sealed class CssSource(string text)
     public string Text { get; } = text;
 }
 
-/// <summary>A hole in a STYLE or CLASS attribute, with its braces. Where it is used decides its type, and the binder gives it slots.</summary>
+/// <summary>
+/// A hole in a STYLE or CLASS attribute, with its braces. Where it is used decides its type, and the binder gives it slots.
+/// </summary>
 internal sealed class StyleHole(SourceSpan span)
 {
     public SourceSpan Span { get; } = span;

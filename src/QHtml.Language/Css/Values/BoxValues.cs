@@ -18,7 +18,8 @@ internal static class BoxValues
         Keywords.InOrder("normal flex-start flex-end center stretch - space-between space-around space-evenly start end");
 
     public static readonly Keywords ItemAligns = Keywords.InOrder("normal flex-start flex-end center stretch baseline - - - start end");
-    public static readonly Keywords SelfAligns = Keywords.InOrder("auto flex-start flex-end center stretch|normal baseline - - - start end");
+    public static readonly Keywords SelfAligns =
+        Keywords.InOrder("auto flex-start flex-end center stretch|normal baseline - - - start end");
 
     private static readonly Term Auto = Term.Keyword(LengthKind.Auto);
 

@@ -136,6 +136,8 @@ internal static class Calculation
             return Term.From(function.IsFunction("min") ? TermKind.Least : TermKind.Greatest, arguments);
         }
 
-        return arguments.Length == 3 ? Term.From(TermKind.Greatest, arguments[0], Term.From(TermKind.Least, arguments[1], arguments[2])) : null;
+        return arguments.Length == 3
+            ? Term.From(TermKind.Greatest, arguments[0], Term.From(TermKind.Least, arguments[1], arguments[2]))
+            : null;
     }
 }

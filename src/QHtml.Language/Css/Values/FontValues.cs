@@ -33,7 +33,8 @@ internal static class FontValues
 
     public static Term? Size(ValueReader reader) => reader.Keyword(Sizes) ?? Quantities.LengthOrPercentFromZero(reader);
 
-    public static Term? Weight(ValueReader reader) => reader.Keyword(PlainWeights) ?? reader.Keyword(RelativeWeights) ?? WeightNumber(reader);
+    public static Term? Weight(ValueReader reader) =>
+        reader.Keyword(PlainWeights) ?? reader.Keyword(RelativeWeights) ?? WeightNumber(reader);
 
     public static Term? WeightNumber(ValueReader reader) => Quantities.Read(reader, Units.Number, least: 1, most: 1000);
 

@@ -43,7 +43,8 @@ internal static class Gradients
         }
 
         Term[] extent = radii.Length == 0 ? [size, Zero, Zero] : [Term.Keyword((int)RadialExtent.Sized), radii[0], radii[radii.Length - 1]];
-        return new Term(TermKind.RadialGradient, repeats ? 1 : 0, null, [stops, Term.Keyword(isCircle ? 1 : 0), .. extent, .. center.Parts]);
+        return new Term(TermKind.RadialGradient, repeats ? 1 : 0, null,
+            [stops, Term.Keyword(isCircle ? 1 : 0), .. extent, .. center.Parts]);
     }
 
     private static Term? Size(ValueReader reader) => reader.Keyword(Extents)

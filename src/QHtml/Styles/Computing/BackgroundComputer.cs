@@ -93,9 +93,11 @@ internal sealed class BackgroundComputer(Evaluator evaluator, Winners winners, P
                 Center = new LengthPair(evaluator.Length(parts[5]), evaluator.Length(parts[6])),
             };
         gradient.IsRepeating = image.Number != 0;
-        gradient.Stops = Array.ConvertAll(parts[0].Parts, stop => new GradientStop(evaluator.Color(stop.Parts[0]), evaluator.Length(stop.Parts[1])));
+        gradient.Stops = Array.ConvertAll(parts[0].Parts, StopOf);
         return gradient;
     }
+
+    private GradientStop StopOf(Term stop) => new(evaluator.Color(stop.Parts[0]), evaluator.Length(stop.Parts[1]));
 
     private void Place(BackgroundLayer layer, int index)
     {

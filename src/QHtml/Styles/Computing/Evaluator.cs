@@ -3,7 +3,9 @@ using QHtml.Language.Templates;
 
 namespace QHtml.Styles;
 
-/// <summary>Turns terms and settings into numbers, lengths and colours. Whatever a hole holds, what comes out is finite and in range.</summary>
+/// <summary>
+/// Turns terms and settings into numbers, lengths and colours. Whatever a hole holds, what comes out is finite and in range.
+/// </summary>
 internal sealed class Evaluator(ISlotScopes slots, Conditions conditions)
 {
     public StyleEnvironment Environment;
@@ -26,10 +28,14 @@ internal sealed class Evaluator(ISlotScopes slots, Conditions conditions)
 
     public Term Pick(Term term) => conditions.Pick(term);
 
-    public float Number(Term term, double least = -Limits.Length, double most = Limits.Length) => Within(Evaluate(term).Number, least, most);
+    public float Number(Term term, double least = -Limits.Length, double most = Limits.Length) =>
+        Within(Evaluate(term).Number, least, most);
 
-    public int Integer(Term term, int least = int.MinValue) =>
-        Math.Floor(Evaluate(term).Number + 0.5) is var rounded && double.IsNaN(rounded) ? Math.Max(0, least) : (int)Math.Clamp(rounded, least, int.MaxValue);
+    public int Integer(Term term, int least = int.MinValue)
+    {
+        var rounded = Math.Floor(Evaluate(term).Number + 0.5);
+        return (int)Math.Clamp(double.IsNaN(rounded) ? 0 : rounded, least, int.MaxValue);
+    }
 
     /// <summary>A length in which 100% is <paramref name="whole"/>.</summary>
     public float Pixels(Term term, float whole = 0, double least = -Limits.Length) => Within(Length(term).Resolve(whole), least);
@@ -46,9 +52,11 @@ internal sealed class Evaluator(ISlotScopes slots, Conditions conditions)
     }
 
     /// <summary>A length that cannot be negative.</summary>
-    public Length Size(Term term) => Length(term) is { Pixels: <= 0, Percent: <= 0 } negative
-        ? new Length(0, 0, negative.Kind)
-        : Length(term);
+    public Length Size(Term term)
+    {
+        var length = Length(term);
+        return length is { Pixels: <= 0, Percent: <= 0 } ? new Length(0, 0, length.Kind) : length;
+    }
 
     public LengthPair Point(Term list) => new(Length(list.Parts[0]), Length(list.Parts[1]));
 

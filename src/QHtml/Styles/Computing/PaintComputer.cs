@@ -10,7 +10,9 @@ internal sealed class PaintComputer(Evaluator evaluator, Winners winners, Comput
     private readonly PaintStyle _paint = new();
 
     public static bool IsNeeded(Look look, Winners winners, ComputedStyle parent) =>
-        winners.HasPaint || OwnSettings.HasAny(look.Attributes, StylePart.Paint) || (parent.IsSection && parent.Paint != PaintStyle.Default);
+        winners.HasPaint
+        || OwnSettings.HasAny(look.Attributes, StylePart.Paint)
+        || (parent.IsSection && parent.Paint != PaintStyle.Default);
 
     public PaintStyle Compute(Look look)
     {

@@ -114,5 +114,6 @@ internal sealed class TextProperties(Evaluator evaluator, TextStyle text, TextSt
         text.NumericFeatureCount = features.Length;
     }
 
-    private void SetOtherFeatures(FontFeature[] features) => text.Features = [.. text.Features.AsSpan(0, text.NumericFeatureCount), .. features];
+    private void SetOtherFeatures(FontFeature[] features) =>
+        text.Features = [.. text.Features.AsSpan(0, text.NumericFeatureCount), .. features];
 }

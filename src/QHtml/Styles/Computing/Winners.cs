@@ -33,13 +33,7 @@ internal sealed class Winners(Conditions conditions)
 
         _declared.Clear();
         HasText = HasBox = HasPaint = false;
-        foreach (var declaration in look.Declarations)
-        {
-            if (declaration.Parts.Length == 1 || conditions.Holds(declaration.Parts[1]))
-            {
-                Put(Physical((Property)declaration.Number, isRightToLeft), conditions.Pick(declaration.Parts[0]));
-            }
-        }
+        PutAll(look.Declarations, isRightToLeft);
     }
 
     /// <summary>A keyword's number. Null where the property has no value, or has <c>inherit</c> or <c>initial</c>.</summary>
@@ -55,6 +49,21 @@ internal sealed class Winners(Conditions conditions)
 
         var isLeft = side == Start != isRightToLeft;
         return (Property)((int)property - side + (isLeft ? Left : Right));
+    }
+
+    private void PutAll(Term[] declarations, bool isRightToLeft)
+    {
+        foreach (var declaration in declarations)
+        {
+            if (declaration.Kind == TermKind.Declaration)
+            {
+                Put(Physical((Property)declaration.Number, isRightToLeft), conditions.Pick(declaration.Parts[0]));
+            }
+            else if (conditions.Holds(declaration.Parts[0]))
+            {
+                PutAll(declaration.Parts[1].Parts, isRightToLeft);
+            }
+        }
     }
 
     private void Put(Property property, Term value)

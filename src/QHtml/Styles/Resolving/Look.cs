@@ -16,13 +16,10 @@ internal sealed class Look
         if (block is not null)
         {
             FlagSetters = Array.FindAll(block.Parts, term => term.Kind == TermKind.SetFlag);
-            Declarations = Array.FindAll(block.Parts, term => term.Kind == TermKind.Declaration);
+            Declarations = Array.FindAll(block.Parts, term => term.Kind != TermKind.SetFlag);
         }
 
-        foreach (var declaration in Declarations)
-        {
-            InheritsBox |= !((Property)declaration.Number).IsOfText() && MayInherit(declaration.Parts[0]);
-        }
+        InheritsBox = Array.Exists(Declarations, InheritsOtherThanText);
 
         if (block is not null || attributes.SettingCount > 0)
         {
@@ -32,6 +29,7 @@ internal sealed class Look
         }
 
         Varies = TextInputs.Length + BoxInputs.Length + PaintInputs.Length > 0;
+        Work = Varies || FlagSetters.Length > 0 ? block?.Size ?? 0 : 0;
     }
 
     public int Index { get; }
@@ -42,6 +40,7 @@ internal sealed class Look
 
     public Term[] FlagSetters { get; } = [];
 
+    /// <summary>Declaration and When terms.</summary>
     public Term[] Declarations { get; } = [];
 
     /// <summary>The slots and flags that the text style depends on. Likewise the next two.</summary>
@@ -53,18 +52,47 @@ internal sealed class Look
 
     public bool Varies { get; }
 
+    /// <summary>The most terms that entering such an element evaluates, once what is fixed in it is cached.</summary>
+    public int Work { get; }
+
     /// <summary>Whether it may say <c>inherit</c> of a property that is not of the text.</summary>
     public bool InheritsBox { get; }
+
+    private static bool InheritsOtherThanText(Term declaration) => declaration.Kind == TermKind.When
+        ? Array.Exists(declaration.Parts[1].Parts, InheritsOtherThanText)
+        : !((Property)declaration.Number).IsOfText() && MayInherit(declaration.Parts[0]);
 
     private static bool MayInherit(Term value) =>
         value == Term.Inherit || (value.Kind == TermKind.Choice && (MayInherit(value.Parts[1]) || MayInherit(value.Parts[2])));
 
-    private static bool Affects(Property property, StylePart part) => part switch
+    // A background colour matters to the text only where it hides FONT's BGCOLOR.
+    private bool Affects(Property property, StylePart part) => part switch
     {
-        StylePart.Text => property.IsOfText() || property == Property.BackgroundColor,
+        StylePart.Text => property.IsOfText() || (property == Property.BackgroundColor && OwnSettings.HasHighlight(Attributes)),
         StylePart.Box => !property.IsOfText() && !property.IsOfPaint(),
         _ => property.IsOfPaint(),
     };
+
+    // The values that the part may get, and the conditions that pick among them.
+    private void AddTermsOf(StylePart part, Term[] declarations, List<Term> terms)
+    {
+        foreach (var declaration in declarations)
+        {
+            if (declaration.Kind == TermKind.When)
+            {
+                var countBefore = terms.Count;
+                AddTermsOf(part, declaration.Parts[1].Parts, terms);
+                if (terms.Count > countBefore)
+                {
+                    terms.Add(declaration);
+                }
+            }
+            else if (Affects((Property)declaration.Number, part))
+            {
+                terms.Add(declaration);
+            }
+        }
+    }
 
     private Term[] InputsOf(StylePart part)
     {
@@ -78,34 +106,28 @@ internal sealed class Look
             }
         }
 
-        // A background colour matters to the text only where it hides FONT's BGCOLOR.
-        var skipped = part == StylePart.Text && !OwnSettings.HasHighlight(Attributes) ? Property.BackgroundColor : (Property?)null;
-        var pending = new List<Term>(Array.FindAll(
-            Declarations, declaration => (Property)declaration.Number != skipped && Affects((Property)declaration.Number, part)));
+        var pending = new List<Term>();
+        AddTermsOf(part, Declarations, pending);
+        HashSet<double>? classSlots = null;
         var seen = pending.Count == 0 ? null : new HashSet<Term>();
         for (var i = 0; i < pending.Count; i++)
         {
             var term = pending[i];
             if (term.Kind is TermKind.Slot or TermKind.Test or TermKind.HasValue or TermKind.HasClass or TermKind.Flag)
             {
-                AddOnce(inputs, term);
+                // One string answers for all the classes that are looked for in it.
+                if (term.Kind != TermKind.HasClass || (classSlots ??= []).Add(term.Number))
+                {
+                    inputs.Add(term);
+                }
             }
-            else if (term.Kind != TermKind.Picture)
+            else if (term.Kind is not (TermKind.Picture or TermKind.Block))
             {
                 pending.AddRange(Array.FindAll(term.Parts, seen!.Add));
             }
         }
 
         return [.. inputs];
-
-        // One string answers for all the classes that are looked for in it.
-        static void AddOnce(List<Term> inputs, Term input)
-        {
-            if (input.Kind != TermKind.HasClass || !inputs.Exists(known => known.Kind == input.Kind && known.Number == input.Number))
-            {
-                inputs.Add(input);
-            }
-        }
     }
 }
 

@@ -17,11 +17,9 @@ internal sealed class StyleFinder(ISlotScopes slots, Conditions conditions)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComputedStyle Find(StyleCache cache, Look look, TextStyle inherited, ComputedStyle parent)
     {
-        var parentKey = ParentKey(look, parent);
-        var isFlexItem = parent.IsFlexContainer;
-        return cache.Latest[look.Index] is { } latest && latest.Text == inherited && latest.Parent == parentKey && latest.IsFlexItem == isFlexItem
-            ? (ComputedStyle)latest.Result
-            : Search(cache, look, inherited, parent);
+        var latest = cache.Latest[look.Index];
+        var fits = latest?.Text == inherited && latest.Parent == ParentKey(look, parent) && latest.IsFlexItem == parent.IsFlexContainer;
+        return fits ? (ComputedStyle)latest!.Result : Search(cache, look, inherited, parent);
     }
 
     // A cell takes its row's vertical-align, and a row its section's background and vertical-align.
@@ -49,35 +47,50 @@ internal sealed class StyleFinder(ISlotScopes slots, Conditions conditions)
         var position = Displays.PositionOf(_winners, parent);
 
         var keepsDecorations = declared is not (Display.InlineBlock or Display.InlineFlex) && position != Positioning.Absolute;
-        var textKey = new StyleKey(look, StylePart.Text, keepsDecorations, inherited, null, inputs[..look.TextInputs.Length]);
-        var text = (TextStyle)(cache.Find(textKey)
-            ?? cache.Add(textKey, new TextComputer(_evaluator, _winners, inherited, cache.InitialText).Compute(look, keepsDecorations))).Result;
-
+        var text = FindText(cache, look, inherited, keepsDecorations, inputs[..look.TextInputs.Length]);
         _evaluator.MoveTo(text);
         if (text.Direction == Direction.RightToLeft)
         {
             _winners.Collect(look, isRightToLeft: true);
         }
 
-        var box = BoxStyle.Default;
-        if (BoxComputer.IsNeeded(look, _winners, parent))
-        {
-            var boxInputs = inputs.Slice(look.TextInputs.Length, look.BoxInputs.Length);
-            var key = new StyleKey(look, StylePart.Box, parent.IsFlexContainer, text, ParentKey(look, parent), boxInputs);
-            box = (BoxStyle)(cache.Find(key) ?? cache.Add(key, new BoxComputer(_evaluator, _winners, parent).Compute(look, declared))).Result;
-        }
-
-        var paint = PaintStyle.Default;
-        if (PaintComputer.IsNeeded(look, _winners, parent))
-        {
-            var paintInputs = inputs[(look.TextInputs.Length + look.BoxInputs.Length)..];
-            var key = new StyleKey(look, StylePart.Paint, false, text, ParentKey(look, parent), paintInputs);
-            paint = (PaintStyle)(cache.Find(key) ?? cache.Add(key, new PaintComputer(_evaluator, _winners, parent).Compute(look))).Result;
-        }
-
+        var box = FindBox(cache, look, text, parent, declared, inputs.Slice(look.TextInputs.Length, look.BoxInputs.Length));
+        var paint = FindPaint(cache, look, text, parent, inputs[^look.PaintInputs.Length..]);
         var isBlockified = parent.IsFlexContainer || position == Positioning.Absolute;
         var display = Displays.Computed(look.Kind, declared, isBlockified, _winners);
         return new ComputedStyle(display, text, box, paint) { IsSection = look.Kind == NodeKind.Section };
+    }
+
+    private TextStyle FindText(StyleCache cache, Look look, TextStyle inherited, bool keepsDecorations, ReadOnlySpan<Value> inputs)
+    {
+        var key = new StyleKey(look, StylePart.Text, keepsDecorations, inherited, null, inputs);
+        var entry = cache.Find(key)
+            ?? cache.Add(key, new TextComputer(_evaluator, _winners, inherited, cache.InitialText).Compute(look, keepsDecorations));
+        return (TextStyle)entry.Result;
+    }
+
+    private BoxStyle FindBox(StyleCache cache, Look look, TextStyle text, ComputedStyle parent, Display display, ReadOnlySpan<Value> inputs)
+    {
+        if (!BoxComputer.IsNeeded(look, _winners, parent))
+        {
+            return BoxStyle.Default;
+        }
+
+        var key = new StyleKey(look, StylePart.Box, parent.IsFlexContainer, text, ParentKey(look, parent), inputs);
+        var entry = cache.Find(key) ?? cache.Add(key, new BoxComputer(_evaluator, _winners, parent).Compute(look, display));
+        return (BoxStyle)entry.Result;
+    }
+
+    private PaintStyle FindPaint(StyleCache cache, Look look, TextStyle text, ComputedStyle parent, ReadOnlySpan<Value> inputs)
+    {
+        if (!PaintComputer.IsNeeded(look, _winners, parent))
+        {
+            return PaintStyle.Default;
+        }
+
+        var key = new StyleKey(look, StylePart.Paint, variant: false, text, ParentKey(look, parent), inputs);
+        var entry = cache.Find(key) ?? cache.Add(key, new PaintComputer(_evaluator, _winners, parent).Compute(look));
+        return (PaintStyle)entry.Result;
     }
 
     private ReadOnlySpan<Value> ReadInputs(Look look)
