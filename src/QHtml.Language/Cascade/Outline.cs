@@ -79,7 +79,7 @@ internal sealed class Outline
                 OpenBox(element!, index);
                 break;
             case StepKind.Close:
-                EndSpans(index, _ => true);
+                EndSpans(index, keep: 0);
                 _open.RemoveAt(_open.Count - 1);
                 break;
             case StepKind.Leaf when element!.Kind is not (TagKind.Body or TagKind.Sound):
@@ -116,7 +116,10 @@ internal sealed class Outline
             _openTags.RemoveAt(place);
         }
 
-        EndSpans(step, _ => _openSpans.Contains(tag));
+        while (_openSpans.Contains(tag) && Top.IsSpan)
+        {
+            EndSpans(step, keep: _open.Count - 1);
+        }
     }
 
     private void OpenBox(Element box, int step)
@@ -128,7 +131,7 @@ internal sealed class Outline
             outlasting = _closingSteps[_open[i].Element.Index] < closingStep ? i : outlasting;
         }
 
-        EndSpans(step, depth => depth >= outlasting);
+        EndSpans(step, keep: outlasting);
         ResumeSpans(step, closingStep);
         _open.Add(box.IsLogic ? new OpenNode(box, Top.Host) : new OpenNode(box, Add(box)));
     }
@@ -165,9 +168,10 @@ internal sealed class Outline
         _openSpans.Add(tag);
     }
 
-    private void EndSpans(int step, Func<int, bool> ends)
+    // Ends the spans in the innermost box, but leaves a number of nodes open.
+    private void EndSpans(int step, int keep)
     {
-        while (Top.IsSpan && ends(_open.Count - 1))
+        while (Top.IsSpan && _open.Count > keep)
         {
             SpanEdges.Add(new SpanEdge(step, Top.Host, IsStart: false));
             _openSpans.Remove(Top.Element);

@@ -14,6 +14,7 @@ internal sealed class CssWriter
     private readonly ElementTree _tree;
     private readonly Reporter _reporter;
     private readonly List<FileMention> _files;
+    private readonly List<UsedSheet> _linked;
     private readonly TermTable _terms;
     private readonly HashSet<Component> _mentioned = [];
 
@@ -23,6 +24,7 @@ internal sealed class CssWriter
         _tree = tree;
         _files = files;
         _reporter = reporter;
+        _linked = cascade.Sheets.FindAll(used => used.Sheet.File is not null);
         _terms = new TermTable(slots, PictureOf);
     }
 
@@ -87,7 +89,11 @@ internal sealed class CssWriter
             declarations = declarations.FindAll(IsOfWrapper);
         }
 
-        SetBlock(outer, [.. element.FlagSetters, .. element.SiblingFlagSetters, .. TermsOf(declarations)]);
+        if (element.FlagSetters.Count + element.SiblingFlagSetters.Count + declarations.Count > 0)
+        {
+            SetBlock(outer, [.. element.FlagSetters, .. element.SiblingFlagSetters, .. TermsOf(declarations)]);
+        }
+
         if (!element.IsContinuation && (element.Attributes.Id ?? element.PageAttributes.Id) is { } id)
         {
             outer.Set(Setting.ElementId, Value.Of(id));
@@ -150,6 +156,5 @@ internal sealed class CssWriter
     // A problem at run time is shown in the markup, where a LINK stands for all of its sheet.
     private int OffsetOf(Component url) => LinkedSheetOf(url) is { } sheet ? _tree.TokenOf(sheet.Element).Span.Start : url.Span.Start;
 
-    private Sheet? LinkedSheetOf(Component token) =>
-        _cascade.Sheets.Find(used => used.Sheet.File is not null && used.Parsed.Source == token.Source)?.Sheet;
+    private Sheet? LinkedSheetOf(Component token) => _linked.Find(used => used.Parsed.Source == token.Source)?.Sheet;
 }

@@ -14,7 +14,10 @@ internal sealed class HoleSlots
     {
         foreach (var element in elements)
         {
-            element.Declarations.ForEach(longhand => NoteUses(longhand.Value));
+            foreach (var longhand in element.Declarations)
+            {
+                NoteUses(longhand.Value);
+            }
 
             // A hole in a declaration that never wins is still checked for its type.
             foreach (var declaration in element.Attributes.Declarations)
