@@ -25,6 +25,8 @@ public class CssMistakeTests
         "background: linear-gradient(to right, red, blue)")]
     [InlineData("QH1302", "background: linear-gradient(red, «bleu») red", "Did you mean", "background: linear-gradient(red, blue) red")]
     [InlineData("QH1302", "color: red «width»: 1px", "';' is missing", "color: red; width: 1px")]
+    [InlineData("QH1302", "margin: 0 «color»: red", "';' is missing", "margin: 0; color: red")]
+    [InlineData("QH1303", "color: «color-mix(in srgb, red, blue)»", "rgb() or hsl()")]
     [InlineData("QH1302", "color: red !«importnat»", "Did you mean", "color: red !important")]
     [InlineData("QH1302", "padding: «-1px»", "cannot be negative")]
     [InlineData("QH1302", "width: calc(1px «-2px»)", "space on both sides")]

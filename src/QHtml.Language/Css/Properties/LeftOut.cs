@@ -44,8 +44,8 @@ internal static class LeftOut
             + "text-justify line-break box-decoration-break contain container", "Remove it."),
     ];
 
-    // Each is a property that has the value, or nothing for any, and then its keywords, functions or units.
-    private static readonly (string Property, string Names, string Advice)[] Values =
+    // Each with the property that has it, or nothing for any.
+    private static readonly (string Property, string Names, string Advice)[] Keywords =
     [
         ("display", "grid inline-grid", Grid),
         ("display", "inline-table table-row table-cell table-row-group table-caption contents", "Use TABLE, TR and TD, or display: flex."),
@@ -54,14 +54,22 @@ internal static class LeftOut
         ("border", "double groove ridge inset outset", "Use solid, dashed or dotted."),
         ("background", "space round fixed local scroll", "Remove it."),
         ("", "revert revert-layer", "Use inherit, initial or unset."),
-        ("", "vw vh vmin vmax dvw dvh svw svh lvw lvh cqw cqh", Viewport),
-        ("", "ch ex lh rlh cap ic", "Use em."),
-        ("", "fr", Grid),
-        ("", "min max clamp", "It cannot compare a percentage with a length here. Use min-width or max-width beside width."),
-        ("", "conic-gradient repeating-conic-gradient image-set cross-fade", "Use a linear or radial gradient, or a picture."),
-        ("", "hwb lab lch oklab oklch color color-mix", "Use rgb() or hsl()."),
-        ("", "translate3d translateZ scale3d scaleZ rotate3d rotateX rotateY rotateZ matrix3d perspective", Flat),
-        ("", "attr env", "Use a hole in the STYLE attribute."),
+    ];
+
+    private static readonly (string Names, string Advice)[] Units =
+    [
+        ("vw vh vmin vmax dvw dvh svw svh lvw lvh cqw cqh", Viewport),
+        ("ch ex lh rlh cap ic", "Use em."),
+        ("fr", Grid),
+    ];
+
+    private static readonly (string Names, string Advice)[] Functions =
+    [
+        ("min max clamp", "It cannot compare a percentage with a length here. Use min-width or max-width beside width."),
+        ("conic-gradient repeating-conic-gradient image-set cross-fade", "Use a linear or radial gradient, or a picture."),
+        ("hwb lab lch oklab oklch color", "Use rgb() or hsl()."),
+        ("translate3d translateZ scale3d scaleZ rotate3d rotateX rotateY rotateZ matrix3d perspective", Flat),
+        ("attr env", "Use a hole in the STYLE attribute."),
     ];
 
     private static readonly (string Names, string Advice)[] PseudoClasses =
@@ -91,9 +99,14 @@ internal static class LeftOut
 
     public static string? AtRule(string name) => Find(AtRules, WithoutVendor(name));
 
-    public static string? Value(string property, Component token) => token.Kind == ComponentKind.String ? null : Values
-        .Where(entry => entry.Property.Length == 0 || IsOrStartsWith(property, entry.Property))
-        .FirstOrDefault(entry => entry.Names.Split(' ').Any(name => Chars.Is(token.Text, name))).Advice;
+    public static string? Value(string property, Component token) => token.Kind switch
+    {
+        ComponentKind.Function => Find(Functions, token.Text),
+        ComponentKind.Number or ComponentKind.Hole => Find(Units, token.Text),
+        _ => Keywords
+            .Where(entry => entry.Property.Length == 0 || IsOrStartsWith(property, entry.Property))
+            .FirstOrDefault(entry => entry.Names.Split(' ').Any(token.Is)).Advice,
+    };
 
     /// <summary>The name without -webkit-, -moz- or the like.</summary>
     public static string WithoutVendor(string name) =>
