@@ -1,4 +1,6 @@
+using QHtml.Fragments;
 using QHtml.Primitives;
+using QHtml.Styles;
 
 namespace QHtml.Building;
 
@@ -9,15 +11,38 @@ internal readonly record struct Backdrop(uint Color, uint Ink)
 {
     public static Backdrop Of(QHtmlTheme theme) => new(theme.Argb(QHtmlSystemColor.Window), theme.Argb(QHtmlSystemColor.WindowText));
 
-    public Backdrop Under(uint fill, bool isSystemColor, QHtmlTheme theme)
+    public Backdrop Under(StyleColor fill, QHtmlTheme theme)
     {
-        if (!theme.IsDark || fill >> 24 == 0)
+        if (!theme.IsDark || fill.IsTransparent)
         {
             return this;
         }
 
         // A dark theme's light text would vanish on the pale fills that markup written for a light one names.
-        var color = Colors.Over(fill, Color);
-        return new(color, isSystemColor ? theme.Argb(QHtmlSystemColor.WindowText) : Colors.IsDark(color) ? Colors.White : Colors.Black);
+        var color = Colors.Over(fill.Or(Ink), Color);
+        var contrasting = Colors.IsDark(color) ? Colors.White : Colors.Black;
+        return new Backdrop(color, fill.Source == ColorSource.Theme ? theme.Argb(QHtmlSystemColor.WindowText) : contrasting);
+    }
+
+    /// <summary>A gradient counts as the colour midway between its ends.</summary>
+    public Backdrop Under(PaintStyle paint, QHtmlTheme theme)
+    {
+        if (!theme.IsDark || paint.BackgroundClip == Language.Templates.BoxArea.Text)
+        {
+            return this;
+        }
+
+        var backdrop = Under(paint.BackgroundColor, theme);
+        for (var i = paint.Backgrounds.Length - 1; i >= 0; i--)
+        {
+            if (paint.Backgrounds[i].Gradient?.Stops is [var first, .., var last])
+            {
+                var isOfTheme = first.Color.Source == ColorSource.Theme && last.Color.Source == ColorSource.Theme;
+                var midway = Colors.Midway(first.Color.Argb, last.Color.Argb);
+                backdrop = backdrop.Under(new StyleColor(midway, isOfTheme ? ColorSource.Theme : ColorSource.Given), theme);
+            }
+        }
+
+        return backdrop;
     }
 }

@@ -1,88 +1,161 @@
+using QHtml.Boxes;
 using QHtml.Language.Templates;
-using QHtml.Layout;
-using QHtml.Text;
+using QHtml.Primitives;
 using QHtml.Text.Unicode;
 
 namespace QHtml.Building;
 
 /// <summary>
-/// Gives each item of a flow one bidirectional level. Text is split where the level changes and shaped again in its
-/// direction, with its neighbours as context, so that letters join across styles and holes.
+/// Gives each item of a paragraph one bidirectional level, splitting text where the level changes. A value cannot turn the
+/// markup's own text around: one with letters of the other direction is isolated, as by BDI.
 /// </summary>
-internal sealed class BidiResolver(BoxTree tree)
+internal sealed class BidiResolver
 {
-    private readonly ParagraphText _paragraph = new(tree);
-    private readonly ShapedText _shaped = new();
+    private const char FirstStrongIsolate = '\u2068';
+    private const char PopIsolate = '\u2069';
+    private const int Undecided = -1;
+
+    private readonly Buffer<char> _isolated = new();
+
+    // Where each item starts in that text.
+    private readonly Buffer<int> _starts = new();
+    private readonly Buffer<Item> _split = new();
+    private readonly Stack<(int Start, byte Lowest)> _spans = new();
     private byte[] _levels = [];
-    private int _flow, _last;
 
-    public void Resolve(int flow)
+    /// <summary>The items with their levels. Their glyphs are no longer right.</summary>
+    public ReadOnlySpan<Item> Split(ReadOnlySpan<Item> items, ReadOnlySpan<char> text, Direction? direction)
     {
-        var asked = tree.Flows[flow].Format.Direction switch { Direction.LeftToRight => 0, Direction.RightToLeft => 1, _ => -1 };
-        (_flow, _last) = (flow, 0);
-        for (var index = tree.Flows[flow].FirstItem; index != 0;)
+        var baseLevel = direction switch
         {
-            var end = _paragraph.Read(index);
-            if (_levels.Length < _paragraph.Text.Length)
+            Direction.LeftToRight => 0,
+            Direction.RightToLeft => 1,
+            _ => FirstStrong(items, text, inValues: false) is not Undecided and var own ? own : FirstStrong(items, text, inValues: true),
+        };
+        baseLevel = Math.Max(0, baseLevel);
+        Isolate(items, text, baseLevel);
+        if (_levels.Length < _isolated.Count)
+        {
+            _levels = new byte[_isolated.Count * 2];
+        }
+
+        Bidi.Resolve(_isolated.Slice(0), baseLevel, _levels.AsSpan(0, _isolated.Count));
+        _split.Clear();
+        for (var i = 0; i < items.Length; i++)
+        {
+            AddByLevel(items[i] with { Level = (byte)baseLevel, BaseLevel = (byte)baseLevel }, _levels.AsSpan(_starts[i], items[i].Length));
+        }
+
+        LevelSpanEdges();
+        return _split.Slice(0);
+    }
+
+    /// <summary>The level that the first strong letter asks for, outside any isolate.</summary>
+    private static int FirstStrong(ReadOnlySpan<Item> items, ReadOnlySpan<char> text, bool inValues)
+    {
+        var depth = 0;
+        foreach (ref readonly var item in items)
+        {
+            var own = item.Value == 0 || inValues ? text[..item.Length] : default;
+            text = text[item.Length..];
+            for (int i = 0, length; i < own.Length; i += length)
             {
-                _levels = new byte[_paragraph.Text.Length * 2];
+                var kind = CharacterData.At(own, i, out length).Bidi;
+                depth += kind is BidiClass.LRI or BidiClass.RLI or BidiClass.FSI ? 1 : kind == BidiClass.PDI && depth > 0 ? -1 : 0;
+                if (depth == 0 && kind is BidiClass.L or BidiClass.R or BidiClass.AL)
+                {
+                    return kind == BidiClass.L ? 0 : 1;
+                }
+            }
+        }
+
+        return Undecided;
+    }
+
+    // An override or an embedding that a value leaves open would turn the rest of the line too.
+    private static bool RunsAgainst(ReadOnlySpan<char> value, int baseLevel)
+    {
+        for (int i = 0, length; i < value.Length; i += length)
+        {
+            var kind = CharacterData.At(value, i, out length).Bidi;
+            var isOpposite = baseLevel == 0 ? kind is BidiClass.R or BidiClass.AL : kind == BidiClass.L;
+            if (isOpposite || kind is BidiClass.LRE or BidiClass.RLE or BidiClass.LRO or BidiClass.RLO)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Isolate(ReadOnlySpan<Item> items, ReadOnlySpan<char> text, int baseLevel)
+    {
+        _isolated.Count = 0;
+        _starts.Count = 0;
+        while (!items.IsEmpty)
+        {
+            var count = 1;
+            var length = items[0].Length;
+            while (count < items.Length && items[0].Value != 0 && items[count].Value == items[0].Value)
+            {
+                length += items[count++].Length;
             }
 
-            var baseLevel = (byte)Bidi.Resolve(_paragraph.Text, asked, _levels.AsSpan(0, _paragraph.Text.Length));
-            for (var position = 0; index != end;)
+            var isIsolated = items[0].Value != 0 && RunsAgainst(text[..length], baseLevel);
+            _isolated.AddRange(isIsolated ? [FirstStrongIsolate] : []);
+            foreach (ref readonly var item in items[..count])
             {
-                (index, position) = Relink(index, position, baseLevel);
+                _starts.Add() = _isolated.Count;
+                _isolated.AddRange(text[..item.Length]);
+                text = text[item.Length..];
             }
 
-            if (end != 0)
-            {
-                index = tree.Items[end].Next;
-                tree.Items[end].Level = tree.Items[end].BaseLevel = baseLevel;
-                Append(end, end);
-            }
+            _isolated.AddRange(isIsolated ? [PopIsolate] : []);
+            items = items[count..];
         }
     }
 
-    /// <summary>Takes one box, or all the adjoining text of one style, and gives what follows it.</summary>
-    private (int Item, int Position) Relink(int index, int position, byte baseLevel)
+    private void AddByLevel(Item item, ReadOnlySpan<byte> levels)
     {
-        var like = tree.Items[index];
-        if (like.Kind != ItemKind.Text)
+        if (item.Kind != ItemKind.Text)
         {
-            (tree.Items[index].Level, tree.Items[index].BaseLevel) = (_levels[position], baseLevel);
-            Append(index, index);
-            return (like.Next, position + 1);
+            _split.Add() = levels.IsEmpty ? item : item with { Level = levels[0] };
+            return;
         }
 
-        var (next, end) = (like.Next, position + like.CharCount);
-        for (; next != 0 && Continues(tree.Items[next], like, end - position); next = tree.Items[next].Next)
+        while (!levels.IsEmpty)
         {
-            end += tree.Items[next].CharCount;
+            item.Level = levels[0];
+            item.CharCount = levels.IndexOfAnyExcept(item.Level) is >= 0 and var change ? change : levels.Length;
+            _split.Add() = item;
+            item.CharStart += item.CharCount;
+            levels = levels[item.CharCount..];
         }
-
-        var text = _paragraph.Text;
-        while (position < end)
-        {
-            (like.Level, like.BaseLevel) = (_levels[position], baseLevel);
-            var length = _levels.AsSpan(position, end - position).IndexOfAnyExcept(like.Level) is >= 0 and var change ? change : end - position;
-            _shaped.SetText(text.Slice(position, length));
-            like.Style!.Font.Shape(_shaped, text[..position], text[(position + length)..], rightToLeft: (like.Level & 1) != 0);
-            Append(tree.Items.Count, tree.AddText(_shaped, like));
-            like.CharStart += length;
-            position += length;
-        }
-
-        return (next, end);
     }
 
-    private static bool Continues(in Item item, in Item first, int length) =>
-        item.Kind == ItemKind.Text && item.Style == first.Style && item.Link == first.Link && item.CharStart == first.CharStart + length
-        && item.Color == first.Color && item.FillColor == first.FillColor;
-
-    private void Append(int first, int last)
+    /// <summary>A span's edges take the lowest level inside it, so that they stay around its content when that is reordered.</summary>
+    private void LevelSpanEdges()
     {
-        (_last == 0 ? ref tree.Flows[_flow].FirstItem : ref tree.Items[_last].Next) = first;
-        tree.Items[last].Next = 0;
-        _last = last;
+        _spans.Clear();
+        for (var i = 0; i < _split.Count; i++)
+        {
+            ref var item = ref _split[i];
+            if (item.Kind == ItemKind.SpanStart)
+            {
+                _spans.Push((i, byte.MaxValue));
+                continue;
+            }
+
+            if (item.Kind == ItemKind.SpanEnd && _spans.TryPop(out var ended))
+            {
+                item.Level = ended.Lowest == byte.MaxValue ? item.BaseLevel : ended.Lowest;
+                _split[ended.Start].Level = item.Level;
+            }
+
+            if (_spans.TryPop(out var open))
+            {
+                _spans.Push(open with { Lowest = Math.Min(open.Lowest, item.Level) });
+            }
+        }
     }
 }

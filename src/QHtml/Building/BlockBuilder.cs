@@ -1,24 +1,24 @@
-using System.Globalization;
-using System.Text;
+using QHtml.Boxes;
 using QHtml.CompilerServices;
 using QHtml.Language.Templates;
-using QHtml.Layout;
 using QHtml.Primitives;
+using QHtml.Styles;
 using QHtml.Templates;
 
 namespace QHtml.Building;
 
-/// <summary>Builds paragraphs, headings, lists and their items. One serves one layout.</summary>
+/// <summary>Builds the elements that hold content in a box of their own: blocks, flex containers, lists and their items.</summary>
 internal sealed class BlockBuilder(TemplateWalker walker)
 {
     private const int IndentEms = 2;
 
     private readonly BoxTree _tree = walker.Tree;
     private readonly NodeReader _reader = walker.Reader;
-    private readonly FlowWriter _writer = walker.Writer;
     private OpenList? _list;
 
-    public void Add(Node node)
+    public void Reset() => _list = null;
+
+    public void Add(Node node, ComputedStyle style, TextStyle around)
     {
         // A list and its item are one level, as a table and its cell are.
         var isLevel = node.Kind != NodeKind.ListItem || _list is null;
@@ -28,95 +28,117 @@ internal sealed class BlockBuilder(TemplateWalker walker)
         }
 
         StackGuard.Require();
-        var (style, around, outerList) = (_reader.Style(node), _writer.Format, _list);
-        var direction = Keyword.Direction(node) ?? around.Direction;
-        var block = new Block { Gap = Lengths.FromValue(node[Setting.Gap].Number * style.Font.PixelSize) };
-        _writer.Separate();
-        if (node.Kind == NodeKind.ListItem)
+        var box = walker.Factory.Open(node, style, style.IsFlexContainer ? Arrangement.Flex : Arrangement.Block);
+        box.Traits |= style.Display is Display.Block or Display.ListItem ? 0 : BoxTraits.KeepsMargins;
+        box.Content.LinePlace = TemplateWalker.PlaceInLine(node, style.Box, unset: LinePlace.Baseline);
+        AddGaps(node, box);
+
+        // Without CSS, a link may start or end inside a block, so only its text is part of it.
+        var link = _reader.Frame.IsStyled ? walker.Links.State.Link : 0;
+        box.TakeLink(link);
+        walker.Containers.Prepare(box, style.IsInlineLevel);
+        if (style.Display == Display.ListItem)
         {
-            AddMarker(ref block, node, style, direction);
+            AddMarker(node, box);
         }
 
-        _list = node.Kind != NodeKind.List ? null : new OpenList
-        {
-            Marker = (ListMarker)(int)node[Setting.Marker].Number,
-            Number = node.Has(Setting.Start) ? (long)node[Setting.Start].Number : 1,
-            Indent = IndentEms * style.Font.PixelSize,
-        };
-        var outer = _writer.Begin(new FlowFormat(Keyword.Align(node) ?? around.Align, direction, around.NoWrap));
+        var outerList = _list;
+        _list = node.Kind == NodeKind.List ? NewList(node) : null;
+        var outer = walker.Containers.Begin(box);
         walker.Walk(node);
-        block.Flow = _writer.End(outer);
-        block.Indent = _list?.Indent ?? block.Indent;
-        _list = outerList;
+        walker.Containers.End(outer);
+        if (_list is not null && (box.Style.GivenPadding & StartSide(box)) == 0)
+        {
+            box.Detailed().TagPadding = AtStart(box, _list.Indent);
+            box.ResolveEdges(0);
+        }
 
-        _tree.Blocks.Add() = block;
-        _writer.Box(ItemKind.Block, _tree.Blocks.Count - 1, link: 0, isContent: _tree.Flows[block.Flow].LastContent != 0);
-        _writer.Separate();
+        _list = outerList;
+        walker.Containers.Add(box, style.IsInlineLevel, around, link);
         if (isLevel)
         {
             walker.Ascend();
         }
     }
 
-    private static string Spell(long number, ListMarker marker) => marker switch
-    {
-        ListMarker.LowerLetter when number > 0 => Letters(number, 'a'),
-        ListMarker.UpperLetter when number > 0 => Letters(number, 'A'),
-        ListMarker.LowerRoman when number is > 0 and < 4000 => Roman(number, "ivxlcdm"),
-        ListMarker.UpperRoman when number is > 0 and < 4000 => Roman(number, "IVXLCDM"),
-        _ => number.ToString(CultureInfo.InvariantCulture),
-    };
+    private static SideSet StartSide(Box box) => box.IsRightToLeft ? SideSet.Right : SideSet.Left;
 
-    private static string Letters(long number, char first) =>
-        (number > 26 ? Letters((number - 1) / 26, first) : "") + (char)(first + ((number - 1) % 26));
+    private static Edges AtStart(Box box, float length) => box.IsRightToLeft ? new Edges(0, 0, length, 0) : new Edges(length, 0, 0, 0);
 
-    private static string Roman(long number, string symbols)
+    private void AddGaps(Node node, Box box)
     {
-        // Each decimal digit is spelled with its place's one (0), five (1) and ten (2).
-        string[] digits = ["", "0", "00", "000", "01", "1", "10", "100", "1000", "02"];
-        var text = new StringBuilder();
-        for (var (place, unit) = (3, 1000); place >= 0; (place, unit) = (place - 1, unit / 10))
+        if (node[Setting.Gap].Number is not 0 and var ems)
         {
-            foreach (var symbol in digits[number / unit % 10])
-            {
-                text.Append(symbols[(2 * place) + (symbol - '0')]);
-            }
+            var text = _reader.Styles.TextOf(node);
+            var gap = double.IsNaN(text.UnroundedSize) ? (float)(ems * text.FontSize) : Lengths.FromValue(ems * text.FontSize);
+            box.Content.GapAbove = box.Style.GivenMargins.HasFlag(SideSet.Top) ? 0 : gap;
+            box.Content.GapBelow = box.Style.GivenMargins.HasFlag(SideSet.Bottom) ? 0 : gap;
         }
-
-        return text.ToString();
     }
 
-    private void AddMarker(ref Block block, Node node, RunStyle style, Direction? direction)
+    private OpenList NewList(Node node) => new()
     {
-        var list = _list ?? new OpenList { Number = 1, Indent = IndentEms * style.Font.PixelSize };
+        Number = node.Kind == NodeKind.List && node.Has(Setting.Start) ? (long)node[Setting.Start].Number : 1,
+        Indent = Lengths.FromValue(IndentEms * _reader.Styles.TextOf(node).FontSize),
+    };
+
+    private void AddMarker(Node node, Box item)
+    {
+        var list = _list ?? NewList(node);
         var number = node.Has(Setting.Start) ? (long)node[Setting.Start].Number : list.Number;
         list.Number = number + 1;
-        (block.Marker, block.MarkerEm, block.MarkerColor) = (list.Marker, style.Font.PixelSize, _reader.Colors(style).Text);
 
-        var outer = _writer.Begin(new FlowFormat(Align.Left, direction, NoWrap: true));
-        if (list.Marker >= ListMarker.Decimal)
+        // An item that is in no list has a bullet, whatever list is further out.
+        var look = _list is null && !_reader.Frame.IsStyled ? ListStyle.Disc : item.Text.ListStyle;
+        if (look != ListStyle.None)
         {
-            _writer.Literal(Spell(number, list.Marker) + ".", style, Controls.Value, node);
+            var style = _reader.RunOf(node);
+            var box = MarkerBox(node, item, style, Marker.IsBulletStyle(look) ? null : ListNumbers.Spell(number, look) + ".");
+            var marker = new Marker(box, look, style.Font.PixelSize, style.Text.Color.Or(_reader.InkOf(style.Text)));
+            item.Detailed().Marker = marker;
+            _tree.Chars.AddRange(marker.IsBullet ? "• " : " ");
+            list.Indent = Math.Max(list.Indent, Lengths.RoundUp(WidthOf(box)) + marker.Gap);
+        }
+
+        if (_list is null && node.Kind == NodeKind.ListItem && (item.Style.GivenMargins & StartSide(item)) == 0)
+        {
+            item.Detailed().TagMargin = AtStart(item, list.Indent);
+            item.ResolveEdges(0);
+        }
+    }
+
+    /// <summary>A bullet is a shape, because many fonts lack the hollow and square ones. Its box is an empty line.</summary>
+    private Box MarkerBox(Node node, Box item, RunStyle style, string? number)
+    {
+        var box = walker.Factory.Anonymous(item);
+        var outer = walker.Containers.Begin(box);
+        if (number is null)
+        {
+            walker.Inline.Break(style);
         }
         else
         {
-            _writer.Break(style);
+            walker.Texts.Literal(number, style, value: 0, node);
         }
 
-        block.MarkerFlow = _writer.End(outer);
-        if (list.Marker < ListMarker.Decimal)
+        walker.Containers.End(outer);
+        box.Traits &= ~(BoxTraits.IsIndented | BoxTraits.CutsOverflow);
+        return box;
+    }
+
+    private double WidthOf(Box marker)
+    {
+        double width = 0;
+        foreach (ref readonly var item in _tree.ItemsOf(marker))
         {
-            _writer.Plain('•');
+            width += item.Width;
         }
 
-        _writer.Plain(' ');
-        list.Indent = Math.Max(list.Indent, _tree.Flows[block.MarkerFlow].NaturalWidth + block.MarkerGap);
-        block.Indent = _list is null ? list.Indent : 0;
+        return width;
     }
 
     private sealed class OpenList
     {
-        public ListMarker Marker;
         public long Number;
         public int Indent;
     }

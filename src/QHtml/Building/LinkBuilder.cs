@@ -1,6 +1,6 @@
+using QHtml.Boxes;
 using QHtml.CompilerServices;
 using QHtml.Language.Templates;
-using QHtml.Layout;
 
 namespace QHtml.Building;
 
@@ -18,16 +18,20 @@ internal sealed class LinkBuilder(BoxTree tree, NodeReader reader)
     public void Start(Node node)
     {
         End();
-        var (href, name) = (reader.Text(node, Setting.Href) ?? "", node[Setting.Name].Text);
+        var href = reader.Text(node, Setting.Href) ?? "";
+        var name = node[Setting.Name].Text;
+        var owner = reader.Frame.View.Callbacks;
 
         // Each cell of a linked table starts the link again, and they are all one link.
-        if (State.TableLink != 0 && tree.Links[State.TableLink - 1] is var table && table.Owner == reader.Frame.View.Callbacks && table.Href == href && table.Name == name)
+        var table = State.TableLink == 0 ? null : tree.Links[State.TableLink - 1];
+        if (table is not null && table.Owner == owner && table.Href == href && table.Name == name)
         {
             State = State with { Link = State.TableLink };
             return;
         }
 
-        tree.Links.Add(new QHtmlLink(reader.Frame.View.Callbacks, node[Setting.Callback].Text) { Href = href, Name = name, Items = reader.LoopItems() });
+        tree.HasParts = true;
+        tree.Links.Add(new QHtmlLink(owner, node[Setting.Callback].Text) { Href = href, Name = name, Items = reader.LoopItems() });
         State = State with { Link = tree.Links.Count, TextStart = tree.Chars.Count };
     }
 

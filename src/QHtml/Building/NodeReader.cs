@@ -1,11 +1,10 @@
-using System.Runtime.CompilerServices;
-using QHtml.Boxes;
 using QHtml.CompilerServices;
 using QHtml.Images;
 using QHtml.Language.Templates;
 using QHtml.Layout;
 using QHtml.Primitives;
 using QHtml.Resources;
+using QHtml.Styles;
 using QHtml.Templates;
 using QHtml.Values;
 
@@ -24,22 +23,38 @@ internal struct ViewFrame
     /// <summary>BODY's TEXT, or what stands in for it.</summary>
     public uint? TextColor;
 
+    /// <summary>The direction around a nested view, which it takes where it gives none.</summary>
+    public Direction? Direction;
+
+    /// <summary>Whether it is nested in a cell that forbids wrapping.</summary>
+    public bool NoWrap;
+
+    /// <summary>Whether its markup has CSS.</summary>
+    public bool IsStyled;
+
     /// <summary>The outermost TXT whose markup is being read, and how many there are.</summary>
     public Node? FragmentTag;
+
     public int FragmentDepth;
 }
 
-/// <summary>Reads nodes' settings as they stand now: with holes filled, system colours resolved and pictures loaded.</summary>
-internal sealed class NodeReader
-{
-    private const ulong FillBits =
-        (1UL << (int)Setting.FillColor) | (1UL << (int)Setting.GradientColor) | (1UL << (int)Setting.Source) | (1UL << (int)Setting.Resource);
+/// <summary>What the open elements hand down besides their style. Whoever opens one restores this afterwards.</summary>
+/// <param name="Backdrop">What lies behind.</param>
+/// <param name="Element">The innermost element with an id, counting from 1; or 0.</param>
+/// <param name="Link">The link that a whole box around is part of, counting from 1; or 0.</param>
+internal record struct Ancestry(Backdrop Backdrop, int Element, int Link);
 
+/// <summary>Reads nodes as they stand now: with holes filled, styles resolved and pictures loaded.</summary>
+internal sealed class NodeReader : ISlotScopes
+{
     public readonly Problems Problems = new();
+    public readonly StyleResolver Styles;
     public ViewFrame Frame;
-    public Backdrop Backdrop;
+    public Ancestry Ancestry;
 
     private readonly Buffer<Scope> _scopes = new();
+
+    public NodeReader() => Styles = new StyleResolver(this);
 
     public int ScopeCount => _scopes.Count;
 
@@ -48,17 +63,15 @@ internal sealed class NodeReader
     public void Reset()
     {
         _scopes.Clear();
+        Styles.Reset();
         Frame = default;
+        Ancestry = default;
         Problems.Take();
     }
 
-    public void PushScope(Slot[] slots, int offset, object? item)
-    {
-        ref var scope = ref _scopes.Add();
-        (scope.Slots, scope.Offset, scope.Item) = (slots, offset, item);
-    }
+    public void PushScope(Slot[] slots, int offset, object? item) => _scopes.Add() = new Scope(slots, offset, item);
 
-    public void PopScope() => _scopes[--_scopes.Count] = default;
+    public void PopScope() => _scopes.Truncate(_scopes.Count - 1);
 
     public ref Slot SlotOf(in Value value)
     {
@@ -82,10 +95,13 @@ internal sealed class NodeReader
     /// <summary>Where to report a problem. Places in a TXT's markup mean nothing in the file, so the TXT stands for them.</summary>
     public Node Place(Node node) => Frame.FragmentTag ?? node;
 
-    public uint? Color(Node node, Setting key) => Color(node[key]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint? Color(in Value value) => value.Kind switch { ValueKind.Absent => null, ValueKind.Color => value.Argb, _ => LookUpColor(value) };
+    public uint? Color(Node node, Setting key) => node[key] switch
+    {
+        { Kind: ValueKind.Color } color => color.Argb,
+        { Kind: ValueKind.SystemColor } name => Frame.Options.Theme.Argb(name.SystemColor),
+        { Kind: ValueKind.Slot } slot when SlotOf(slot).HasValue => (uint)SlotOf(slot).Number,
+        _ => null,
+    };
 
     public double? Number(in Value value) => value.Kind switch
     {
@@ -96,50 +112,25 @@ internal sealed class NodeReader
 
     public int? Length(Node node, Setting key) => Number(node[key]) is { } number ? Lengths.FromValue(number) : null;
 
-    public Extent Width(Node node) => node[Setting.Width] is { Kind: ValueKind.Percent } percent
-        ? new Extent(0, (float)Math.Min(percent.Number, 100))
-        : new Extent(Length(node, Setting.Width) ?? 0, 0);
+    public string? Text(Node node, Setting key) =>
+        node[key] is { Kind: ValueKind.Slot } slot ? SlotOf(slot).Object as string : node[key].Text;
 
-    public string? Text(Node node, Setting key) => node[key] is { Kind: ValueKind.Slot } slot ? SlotOf(slot).Object as string : node[key].Text;
+    /// <summary>The style of a run of text, a hole, a marker or an ALT.</summary>
+    public RunStyle RunOf(Node node) => RunOf(Styles.TextOf(node));
 
-    public RunStyle Style(Node node) => Frame.Styles.Plain(node.StyleIndex) ?? ResolveStyle(node.StyleIndex);
-
-    /// <summary>The colours of a style's text, and of the fill behind it.</summary>
-    public (uint Text, uint Fill) Colors(RunStyle style)
+    public RunStyle RunOf(TextStyle text)
     {
-        var fill = Color(style.FillColor) ?? 0;
-        var text = Color(style.Color) ?? Frame.TextColor
-            ?? (fill == 0 ? Backdrop : Backdrop.Under(fill, style.FillColor.Kind == ValueKind.SystemColor, Frame.Options.Theme)).Ink;
-        return (text, fill);
-    }
-
-    /// <summary>Reads a node's fill, and makes it the backdrop. The caller restores the backdrop.</summary>
-    public Fill EnterFill(Node node)
-    {
-        if (!node.MayHaveAny(FillBits))
+        var style = Frame.Styles.For(text);
+        if (style.Font.MissingFamily is { } family)
         {
-            return default;
+            ReportMissing(family, text);
         }
 
-        var (start, end) = (node[Setting.FillColor], node[Setting.GradientColor]);
-        var fill = NewFill(Color(start), Color(end), node[Setting.GradientVertical].Number != 0);
-        fill.Tile = node.Kind == NodeKind.Image ? null : Picture(node);
-        Enter(fill, start.Kind == ValueKind.SystemColor && end.Kind is ValueKind.SystemColor or ValueKind.Absent);
-        return fill;
+        return style;
     }
 
-    public void Enter(in Fill fill, bool isSystemColor)
-    {
-        if (fill.Kind != FillKind.None && Frame.Options.Theme.IsDark)
-        {
-            var color = fill.Kind == FillKind.Flat ? fill.Color : Primitives.Colors.Midway(fill.Color, fill.EndColor);
-            Backdrop = Backdrop.Under(color, isSystemColor, Frame.Options.Theme);
-        }
-    }
-
-    public static Fill NewFill(uint? color, uint? endColor, bool isVertical) => endColor is { } end
-        ? new Fill { Kind = isVertical ? FillKind.Vertical : FillKind.Horizontal, Color = color ?? Primitives.Colors.Black, EndColor = end }
-        : new Fill { Kind = color is null ? FillKind.None : FillKind.Flat, Color = color ?? 0 };
+    /// <summary>The colour of text that names none, on the fills behind it.</summary>
+    public uint InkOf(TextStyle text) => Frame.TextColor ?? Ancestry.Backdrop.Under(text.Highlight, Frame.Options.Theme).Ink;
 
     /// <summary>The picture that a node's Source and Resource name, if it names one that loads.</summary>
     public Picture? Picture(Node node)
@@ -150,7 +141,8 @@ internal sealed class NodeReader
             return given;
         }
 
-        var (file, resource) = (Text(node, Setting.Source), node[Setting.Resource].Text);
+        var file = Text(node, Setting.Source);
+        var resource = node[Setting.Resource].Text;
         if (string.IsNullOrEmpty(file) && resource is null)
         {
             return null;
@@ -165,29 +157,33 @@ internal sealed class NodeReader
     public Loaded<Source> Find(string? file, string? resource) =>
         string.IsNullOrEmpty(file) && resource is null ? default : Resources.Sources.Find(Sources, file, resource);
 
-    private uint? LookUpColor(in Value value) => value.Kind switch
+    /// <summary>Makes a template the one being read, and opens its root.</summary>
+    /// <param name="template">A view's, or that of a TXT's markup.</param>
+    /// <param name="font">The default font.</param>
+    /// <param name="inherited">The text around a TXT's markup.</param>
+    public ComputedStyle EnterRoot(PreparedTemplate template, DefaultFont font, TextStyle? inherited)
     {
-        ValueKind.SystemColor => Frame.Options.Theme.Argb(value.SystemColor),
-        ValueKind.Slot when SlotOf(value).HasValue => (uint)SlotOf(value).Number,
-        _ => null,
-    };
-
-    private RunStyle ResolveStyle(int index)
-    {
-        var entry = Frame.Styles.Template.Styles[index];
-        var style = Frame.Styles.Resolve(index, Text(entry, Setting.Face), Number(entry[Setting.Size]));
-        if (style.Font.MissingFamily is { } family)
+        if (template.Fonts is { } fonts)
         {
-            Problems.Add(Problems.FaceMissing, QHtmlSeverity.Warning, $"The font '{family}' is not installed, so the default is used.", Place(style.Node));
+            font = font with { Declared = fonts.Load(Sources, (problem, rule) => Problems.Add(problem, Place(rule))) };
         }
 
-        return style;
+        var theme = Frame.Options.Theme;
+        var environment = new StyleEnvironment(theme.AllColors, theme.IsDark, font.Points, font.Weight, TextColor: null);
+        Frame.Styles = template.StylesFor(font);
+        Frame.IsStyled = template.IsStyled;
+        return Styles.EnterRoot(template.Styles.For(environment), inherited);
     }
 
-    private struct Scope
+    // A list of families in CSS is written to fall back, so only FACE and the options' family are reported.
+    private void ReportMissing(string family, TextStyle text)
     {
-        public Slot[] Slots;
-        public int Offset;
-        public object? Item;
+        if (text.Families is null || text.FamiliesPlace is not null)
+        {
+            var message = $"The font '{family}' is not installed, so the default is used.";
+            Problems.Add(Problems.FaceMissing, QHtmlSeverity.Warning, message, Frame.FragmentTag ?? text.FamiliesPlace);
+        }
     }
+
+    private readonly record struct Scope(Slot[] Slots, int Offset, object? Item);
 }

@@ -1,129 +1,182 @@
+using QHtml.Boxes;
 using QHtml.CompilerServices;
 using QHtml.Language;
 using QHtml.Language.Templates;
-using QHtml.Layout;
+using QHtml.Primitives;
+using QHtml.Styles;
 
 namespace QHtml.Building;
 
 /// <summary>Builds tables, rows and cells.</summary>
 internal sealed class TableBuilder(TemplateWalker walker)
 {
-    private const int DefaultPadding = 2;
-
     private readonly BoxTree _tree = walker.Tree;
     private readonly NodeReader _reader = walker.Reader;
-    private readonly FlowWriter _writer = walker.Writer;
     private OpenTable _open;
 
     public void Reset() => _open = default;
 
-    public void Table(Node node)
+    public void Table(Node node, ComputedStyle style, TextStyle around)
     {
         walker.Descend();
-        var (outer, backdrop, index) = (_open, _reader.Backdrop, _tree.Tables.Count);
-        var fill = _reader.EnterFill(node);
-        _open = new OpenTable { Table = index, Format = _writer.Format };
-        ref var table = ref _tree.Tables.Add();
-        table.Fill = fill;
-        table.Border = _reader.Length(node, Setting.Border) ?? 0;
-        table.Spacing = _reader.Length(node, Setting.Spacing) ?? 0;
-        table.Padding = _reader.Length(node, Setting.Padding) ?? DefaultPadding;
-        table.Radius = _reader.Length(node, Setting.Radius) ?? 0;
-        table.BorderColor = _reader.Color(node, Setting.BorderColor) ?? _reader.Backdrop.Ink;
-        table.AskedWidth = _reader.Width(node);
-        table.IsRightToLeft = _open.Format.IsRightToLeft;
+        var outer = _open;
+        var box = walker.Factory.Open(node, style, Arrangement.Table);
+        box.Traits |= BoxTraits.KeepsMargins | BoxTraits.KeepsToCorners;
+        box.Content.Grid = _tree.Tables.Count;
+        box.Content.LinePlace = TemplateWalker.PlaceInLine(node, style.Box, unset: LinePlace.Top);
+        _tree.Tables.Add() = new Table
+        {
+            Spacing = style.Box.CollapsesBorders ? 0 : _reader.Length(node, Setting.Spacing) ?? 0,
+            LineColor = _reader.Color(node, Setting.BorderColor) ?? _reader.Ancestry.Backdrop.Ink,
+            AskedWidth = style.Box.Width.IsAuto ? WidthOf(node) : default,
+        };
+        _open = new OpenTable { Box = box };
+        walker.Containers.Prepare(box, style.IsInlineLevel);
 
-        _writer.Separate();
         var isLinked = node.Has(Setting.Href);
         var links = isLinked ? walker.Links.StartTable(node) : walker.Links.State;
+        box.TakeLink(links.Link);
+        _reader.Ancestry.Link = box.Content.Link;
         walker.Walk(node);
         if (isLinked)
         {
             walker.Links.EndTable(links);
         }
 
-        _writer.Separate();
-
-        TableGrid.Resolve(_tree, ref _tree.Tables[index]);
-        NaturalWidths.MeasureTable(_tree, ref _tree.Tables[index]);
-        _writer.Box(ItemKind.Table, index, links.Link, isContent: _tree.Tables[index].ColumnCount > 0);
-        (_open, _reader.Backdrop) = (outer, backdrop);
+        Close(box);
+        _open = outer;
+        walker.Containers.Add(box, style.IsInlineLevel, _reader.Frame.IsStyled ? around : null, links.Link);
         walker.Ascend();
     }
 
-    public void Row(Node node)
+    /// <summary>THEAD, TBODY and TFOOT have a box only to tell where they lie.</summary>
+    public void Section(Node node)
     {
-        var (backdrop, index) = (_reader.Backdrop, _tree.Rows.Count);
-        var fill = _reader.EnterFill(node);
-        _tree.Rows.Add().Fill = fill;
-        if (_open.Row == 0)
+        var before = _open.Row;
+        var box = walker.Factory.Anonymous(_open.Box);
+        walker.Factory.AddElement(node, box);
+        walker.Walk(node);
+        if (_open.Row != before)
         {
-            _tree.Tables[_open.Table].FirstRow = index;
+            box.Detailed().Rows = (before is null ? _open.Box.FirstChild! : before.Next!, _open.Row!);
+        }
+    }
+
+    public void Row(Node node, ComputedStyle style)
+    {
+        var row = walker.Factory.Open(node, style, Arrangement.Part);
+        if (_open.Row is null)
+        {
+            _open.Box.FirstChild = row;
         }
         else
         {
-            _tree.Rows[_open.Row].Next = index;
-            _writer.Plain('\n');
+            _open.Row.Next = row;
+            _tree.Chars.Add() = '\n';
         }
 
-        (_open.Row, _open.Cell, _open.Column) = (index, 0, 0);
-        (_open.Align, _open.VAlign) = (Keyword.Align(node), Keyword.VAlign(node) ?? VAlign.Top);
+        _open.Row = row;
+        _open.Cell = null;
+        _open.Column = 0;
+        _open.HasRowBorders |= style.Box != BoxStyle.Default && !row.BorderWidths.IsZero;
         walker.Walk(node);
-        _tree.Tables[_open.Table].RowCount++;
-        _reader.Backdrop = backdrop;
+        _tree.TableOf(_open.Box).RowCount++;
+        _open.Box.Traits |= row.IsLayer || row.Has(BoxTraits.HasLayers) ? BoxTraits.HasLayers : 0;
     }
 
-    public void Cell(Node node)
+    public void Cell(Node node, ComputedStyle style)
     {
-        if (_open.Cell != 0)
+        if (_open.Cell is not null)
         {
-            _writer.Plain('\t');
+            _tree.Chars.Add() = '\t';
         }
 
-        var backdrop = _reader.Backdrop;
-        var fill = _reader.EnterFill(node);
-        var outer = _writer.Begin(new FlowFormat(
-            Keyword.Align(node) ?? _open.Align,
-            Keyword.Direction(node) ?? _open.Format.Direction,
-            _open.Format.NoWrap || node[Setting.NoWrap].Number != 0));
+        var box = walker.Factory.Open(node, style, style.IsFlexContainer ? Arrangement.Flex : Arrangement.Block);
+        box.Traits |= BoxTraits.KeepsMargins | BoxTraits.TrimsGaps | BoxTraits.KeepsToCorners;
+        box.Traits |= node.Has(Setting.NoWrap) && style.Text.NoWrap ? BoxTraits.NoWrap : 0;
+        var outer = walker.Containers.Begin(box);
         walker.Walk(node);
-        var flow = _writer.End(outer);
-        _reader.Backdrop = backdrop;
+        walker.Containers.End(outer);
 
-        var index = _tree.Cells.Count;
-        ref var table = ref _tree.Tables[_open.Table];
+        var row = _open.Row!;
+        ref var table = ref _tree.TableOf(_open.Box);
+        box.Content.Grid = _tree.Cells.Count;
         ref var cell = ref _tree.Cells.Add();
-        if (!fill.IsEmpty)
+        cell = new Cell { Row = table.RowCount, Column = _open.Column++, RowSpan = 1, ColumnSpan = 1 };
+        if (node.Has(Setting.Width) || node.Has(Setting.Height) || _reader.Frame.IsStyled)
         {
-            cell.Fill = fill;
+            ReadSizes(node, box, row, ref cell);
         }
 
-        (cell.Flow, cell.Row, cell.Column, cell.RowSpan, cell.ColumnSpan) = (flow, table.RowCount, _open.Column++, 1, 1);
-        cell.VAlign = Keyword.VAlign(node) ?? _open.VAlign;
-        if (node.SettingCount > 0)
+        if (node.Has(Setting.ColumnSpan) || node.Has(Setting.RowSpan))
         {
-            cell.AskedWidth = _reader.Width(node);
-            cell.AskedHeight = _reader.Length(node, Setting.Height) ?? 0;
-            cell.Radius = _reader.Length(node, Setting.Radius) ?? 0;
             cell.ColumnSpan = Math.Clamp(_reader.Length(node, Setting.ColumnSpan) ?? 1, 1, Limits.ColumnSpan);
             cell.RowSpan = Math.Clamp(_reader.Length(node, Setting.RowSpan) ?? 1, 1, Limits.RowSpan);
             table.HasSpans |= cell.ColumnSpan > 1 || cell.RowSpan > 1;
         }
 
         table.ColumnCount = Math.Max(table.ColumnCount, _open.Column);
-        (_open.Cell == 0 ? ref _tree.Rows[_open.Row].FirstCell : ref _tree.Cells[_open.Cell].Next) = index;
-        _open.Cell = index;
+        row.Traits |= box.IsLayer || box.Has(BoxTraits.HasLayers) ? BoxTraits.HasLayers : 0;
+        (_open.Cell is null ? ref row.FirstChild : ref _open.Cell.Next) = box;
+        _open.Cell = box;
+    }
+
+    private static int LeastHeight(Box box, in Length height)
+    {
+        var inset = box.Style.IsBorderBox ? 0 : box.Geometry.Inset.Vertical;
+        return height.Kind == LengthKind.Pixels ? Lengths.RoundUp(height.Pixels + inset) : 0;
+    }
+
+    private void ReadSizes(Node node, Box box, Box row, ref Cell cell)
+    {
+        var style = box.Style;
+        cell.AskedWidth = style.Width.IsAuto ? WidthOf(node) : new Extent(0, Math.Clamp(style.Width.Percent, 0, 100));
+        var height = style.Height.IsAuto ? _reader.Length(node, Setting.Height) ?? 0 : LeastHeight(box, style.Height);
+        cell.AskedHeight = Math.Max(height, Math.Max(LeastHeight(box, style.MinHeight), LeastHeight(row, row.Style.Height)));
+        _open.HasAskedWidths |= cell.AskedWidth.IsGiven;
+    }
+
+    private Extent WidthOf(Node node)
+    {
+        if (node[Setting.Width] is { Kind: ValueKind.Percent } percent)
+        {
+            return new Extent(0, (float)Math.Min(percent.Number, 100));
+        }
+
+        return _reader.Length(node, Setting.Width) is { } pixels ? new Extent(pixels, 0) : default;
+    }
+
+    private void Close(Box box)
+    {
+        TableGrid.Resolve(_tree, box);
+        ref var table = ref _tree.TableOf(box);
+        if (_open.HasAskedWidths)
+        {
+            TableGrid.NoteAskedWidths(_tree, box);
+        }
+
+        if (table.ColumnCount == 0)
+        {
+            // A table with no cell is not there at all, so neither is its border.
+            box.Style = BoxStyle.Default;
+            box.FirstChild = null;
+            box.ResolveEdges(0);
+            return;
+        }
+
+        if (box.Style.CollapsesBorders || _open.HasRowBorders)
+        {
+            TableBorders.Share(_tree, box);
+        }
+
+        box.Traits |= BoxTraits.HasContent | (table.AskedWidth.Percent > 0 ? BoxTraits.FillsRoom : 0);
     }
 
     private struct OpenTable
     {
-        public int Table, Row, Cell, Column;
-
-        /// <summary>Of the flow that the table is in.</summary>
-        public FlowFormat Format;
-
-        /// <summary>The row's.</summary>
-        public Align? Align;
-        public VAlign VAlign;
+        public Box Box;
+        public Box? Row, Cell;
+        public int Column;
+        public bool HasAskedWidths, HasRowBorders;
     }
 }

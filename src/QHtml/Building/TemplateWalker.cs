@@ -1,9 +1,9 @@
-using System.Runtime.CompilerServices;
+using QHtml.Boxes;
 using QHtml.CompilerServices;
 using QHtml.Language;
 using QHtml.Language.Templates;
-using QHtml.Layout;
 using QHtml.Primitives;
+using QHtml.Styles;
 using QHtml.Values;
 
 namespace QHtml.Building;
@@ -11,7 +11,7 @@ namespace QHtml.Building;
 /// <summary>A comment or a speech tag, and its place in the plain text.</summary>
 internal readonly record struct Aside(int Position, Node Node);
 
-/// <summary>The first phase: turns a template and its values into boxes, handing each kind of node to its builder.</summary>
+/// <summary>Turns a template and its values into boxes, handing each kind of node to its builder.</summary>
 internal sealed class TemplateWalker
 {
     // Loops over nested views can multiply work without adding a box, so the work itself is bounded.
@@ -20,11 +20,14 @@ internal sealed class TemplateWalker
     public readonly BoxTree Tree;
     public readonly NodeReader Reader = new();
     public readonly LinkBuilder Links;
-    public readonly FlowWriter Writer;
+    public readonly BoxFactory Factory;
+    public readonly InlineWriter Inline;
+    public readonly ContainerWriter Containers;
+    public readonly TextBuilder Texts;
     public readonly ViewBuilder Views;
 
     private readonly TableBuilder _tables;
-    private AtomBuilder? _atoms;
+    private ReplacedBuilder? _replaced;
     private BlockBuilder? _blocks;
     private TextSourceBuilder? _textSources;
     private int _depth, _steps;
@@ -33,7 +36,10 @@ internal sealed class TemplateWalker
     {
         Tree = tree;
         Links = new LinkBuilder(tree, Reader);
-        Writer = new FlowWriter(tree, Reader, Links);
+        Factory = new BoxFactory(tree, Reader);
+        Inline = new InlineWriter(tree, Reader, Links);
+        Containers = new ContainerWriter(tree, Factory, Inline);
+        Texts = new TextBuilder(tree, Reader, Inline);
         Views = new ViewBuilder(this);
         _tables = new TableBuilder(this);
     }
@@ -41,16 +47,40 @@ internal sealed class TemplateWalker
     /// <summary>Set to collect comments and speech tags.</summary>
     public List<Aside>? Asides { get; set; }
 
-    private AtomBuilder Atoms => _atoms ??= new AtomBuilder(this);
+    /// <summary>How deep tables, blocks and views have been nested, all counted together.</summary>
+    public int Deepest { get; private set; }
+
+    private ReplacedBuilder Replaced => _replaced ??= new ReplacedBuilder(this);
+
+    private BlockBuilder Blocks => _blocks ??= new BlockBuilder(this);
+
+    /// <summary>Where a box stands in its line, by its vertical-align.</summary>
+    /// <param name="node">Its VALIGN's MIDDLE is not CSS's.</param>
+    /// <param name="style">Its style.</param>
+    /// <param name="unset">Where it stands if nothing says.</param>
+    public static LinePlace PlaceInLine(Node node, BoxStyle style, LinePlace unset) => style.VerticalAlign switch
+    {
+        VerticalAlign.Unset => unset,
+        VerticalAlign.Top => LinePlace.Top,
+        VerticalAlign.Bottom => LinePlace.Bottom,
+        VerticalAlign.Middle when (VAlign)(int)node[Setting.VAlign].Number == VAlign.Middle => LinePlace.Middle,
+        _ => LinePlace.Baseline,
+    };
 
     public void Reset()
     {
         Reader.Reset();
         Links.State = default;
-        Writer.Reset();
+        Inline.Reset();
+        Texts.Reset();
         Views.Reset();
         _tables.Reset();
-        (_blocks, _textSources, Asides, _depth, _steps) = (null, null, null, 0, 0);
+        _blocks?.Reset();
+        _textSources = null;
+        Asides = null;
+        Deepest = 0;
+        _depth = 0;
+        _steps = 0;
     }
 
     public void Walk(Node parent)
@@ -67,18 +97,26 @@ internal sealed class TemplateWalker
             switch (node.Kind)
             {
                 case NodeKind.Text:
-                    var style = Reader.Style(node);
-                    Writer.Text(Reader.Frame.Styles.Shape(node, style.Font), style, node);
+                    Texts.Text(node);
                     break;
-                case NodeKind.Space: Writer.Space(Reader.Style(node)); break;
-                case NodeKind.Break: Writer.Break(Reader.Style(node)); break;
-                case NodeKind.Hole: Hole(node); break;
-                case NodeKind.Table: _tables.Table(node); break;
-                case NodeKind.Row: _tables.Row(node); break;
-                case NodeKind.Cell: _tables.Cell(node); break;
-                case NodeKind.If: If(node); break;
-                case NodeKind.For: For(node); break;
-                default: WalkRare(node); break;
+                case NodeKind.Space when Inline.HasItems || !Containers.IsFlex:
+                    Texts.Space(node);
+                    break;
+                case NodeKind.Hole:
+                    Hole(node);
+                    break;
+                case NodeKind.If:
+                    If(node);
+                    break;
+                case NodeKind.For:
+                    For(node);
+                    break;
+                case var kind when OwnSettings.IsElement(kind):
+                    Element(node);
+                    break;
+                default:
+                    WalkRare(node);
+                    break;
             }
         }
     }
@@ -88,66 +126,111 @@ internal sealed class TemplateWalker
     {
         if (++_depth > Limits.Nesting)
         {
-            throw new LimitException("Tables and blocks are nested deeper than the limit of 256, counting those of nested views and of TXT markup.");
+            throw new LimitException(
+                "Tables and blocks are nested deeper than the limit of 256, counting those of nested views and of TXT markup.");
         }
 
+        NoteDepth();
+    }
+
+    public void NoteDepth()
+    {
+        Deepest = Math.Max(Deepest, _depth + Views.Depth);
         StackGuard.Require();
     }
 
     public void Ascend() => _depth--;
 
+    private void Element(Node node)
+    {
+        var around = Reader.Styles.Current.Text;
+        var ancestry = Reader.Ancestry;
+        var style = Reader.Styles.Enter(node);
+        if (style.Display != Display.None)
+        {
+            Build(node, style, around);
+        }
+
+        Reader.Styles.Leave();
+        Reader.Ancestry = ancestry;
+    }
+
+    private void Build(Node node, ComputedStyle style, TextStyle around)
+    {
+        switch (node.Kind)
+        {
+            case NodeKind.Cell:
+                _tables.Cell(node, style);
+                break;
+            case NodeKind.Row:
+                _tables.Row(node, style);
+                break;
+            case NodeKind.Section:
+                _tables.Section(node);
+                break;
+            case NodeKind.Table:
+                _tables.Table(node, style, around);
+                break;
+            case NodeKind.Break:
+                Inline.Break(Reader.RunOf(node));
+                break;
+            case NodeKind.Image or NodeKind.Doc or NodeKind.Control:
+                Replaced.Add(node, style, around);
+                break;
+            case NodeKind.Rule:
+                RuleBuilder.Add(this, node, style);
+                break;
+            case var _ when style.Display == Display.Inline:
+                SpanBuilder.Add(this, node, style, around);
+                break;
+            default:
+                Blocks.Add(node, style, around);
+                break;
+        }
+    }
+
     private void WalkRare(Node node)
     {
         switch (node.Kind)
         {
-            case NodeKind.Tab: Writer.Tab(Reader.Style(node)); break;
-            case NodeKind.Rule: Atoms.Rule(node); break;
-            case NodeKind.Image: Atoms.Image(node); break;
-            case NodeKind.Doc: Atoms.Doc(node); break;
-            case NodeKind.Control: Atoms.Control(node); break;
-            case NodeKind.TextSource: (_textSources ??= new TextSourceBuilder(this)).Add(node); break;
-            case NodeKind.Block or NodeKind.List or NodeKind.ListItem: (_blocks ??= new BlockBuilder(this)).Add(node); break;
-            case NodeKind.LinkStart: Links.Start(node); break;
-            case NodeKind.LinkEnd: Links.End(); break;
-            case NodeKind.Comment or NodeKind.Speech: Asides?.Add(new Aside(Tree.Chars.Count, node)); break;
-            case NodeKind.Span or NodeKind.Section: Walk(node); break;
-            case NodeKind.Sound: Views.Sound(node); break;
+            case NodeKind.Tab:
+                Inline.Tab(Reader.RunOf(node), value: 0);
+                break;
+            case NodeKind.TextSource:
+                (_textSources ??= new TextSourceBuilder(this)).Add(node);
+                break;
+            case NodeKind.LinkStart:
+                Links.Start(node);
+                break;
+            case NodeKind.LinkEnd:
+                Links.End();
+                break;
+            case NodeKind.Comment or NodeKind.Speech:
+                Asides?.Add(new Aside(Tree.Chars.Count, node));
+                break;
+            case NodeKind.Sound:
+                Views.Sound(node);
+                break;
         }
     }
 
     private void Hole(Node node)
     {
         ref var slot = ref Reader.SlotOf(node[Setting.Value]);
-        if (slot.Object is IViewSource view)
-        {
-            Views.Nested(view);
-            Writer.StyleBox(Reader.Style(node));
-            return;
-        }
-
         if (slot.Object is FormatFailure failure)
         {
             Reader.Problems.Add(Problems.BadFormat, QHtmlSeverity.Error, failure.Message, node);
         }
-
-        if (!slot.HasValue || slot.Text is not { Text.IsEmpty: false } text)
+        else if (slot.Object is IViewSource view)
         {
+            Views.Nested(view, Reader.Styles.TextOf(node));
             return;
         }
 
-        var style = Reader.Style(node);
-        if (slot.HasControls)
+        if (slot.HasValue && slot.Text is { Text.IsEmpty: false } text)
         {
-            Writer.Literal(text.Text, style, Controls.Value, node);
-            return;
+            Texts.Hole(node, text, slot.HasControls);
         }
-
-        if (text.ShapedWith != style.Font)
-        {
-            style.Font.Shape(text);
-        }
-
-        Writer.Text(text, style, node);
     }
 
     private void If(Node node)

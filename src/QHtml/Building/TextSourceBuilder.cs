@@ -22,7 +22,11 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
         var place = _reader.Place(node);
         if (_reader.Frame.FragmentDepth >= Limits.TextSourceNesting)
         {
-            _reader.Problems.Add(Problems.PastLimit, QHtmlSeverity.Error, "TXT is nested within TXT deeper than the limit of 16. Does a file include itself?", place);
+            _reader.Problems.Add(
+                Problems.PastLimit,
+                QHtmlSeverity.Error,
+                "TXT is nested within TXT deeper than the limit of 16. Does a file include itself?",
+                place);
             _wasTooDeep = true;
         }
 
@@ -38,13 +42,15 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
         if (answer.LacksCallback)
         {
             var tag = node[Setting.Name].Text ?? node[Setting.Id].Number.ToString(CultureInfo.InvariantCulture);
-            _reader.Problems.Add(Problems.NoCallback, QHtmlSeverity.Warning, $"Nothing supplies the text of the TXT '{tag}', so it is empty.", place);
+            _reader.Problems.Add(
+                Problems.NoCallback, QHtmlSeverity.Warning, $"Nothing supplies the text of the TXT '{tag}', so it is empty.", place);
         }
 
         _total += Math.Max(answer.Text.Length, _reader.Frame.FragmentDepth > 0 ? LeastNestedCost : 0);
         if (_total > Limits.TextSourceTotal)
         {
-            _reader.Problems.Add(Problems.PastLimit, QHtmlSeverity.Error, "The TXT tags supply more text than the limit of 4 MiB in all.", place);
+            _reader.Problems.Add(
+                Problems.PastLimit, QHtmlSeverity.Error, "The TXT tags supply more text than the limit of 4 MiB in all.", place);
         }
         else if (answer.Fragment is { } fragment)
         {
@@ -52,7 +58,7 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
         }
         else
         {
-            walker.Writer.Literal(answer.Text, _reader.Style(node), FormatOf(node) == TextFormat.None ? Controls.OneLine : Controls.Lines, node);
+            walker.Texts.Value(answer.Text, _reader.RunOf(node), node, isOneLine: FormatOf(node) == TextFormat.None);
         }
     }
 
@@ -97,7 +103,7 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
         var format = FormatOf(node);
         return template.Parser is { } parser && text.Length is > 0 and <= Limits.TextSourceTotal
             && (format == TextFormat.Html || (format == TextFormat.Auto && parser.LooksLikeMarkup(text)))
-            ? parser.ParseFragment(text, template.Styles[node.StyleIndex])
+            ? parser.ParseFragment(text, template.Styles.Template.Styles[node.StyleIndex])
             : null;
     }
 
@@ -105,13 +111,20 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
     {
         foreach (var problem in fragment.Diagnostics)
         {
-            _reader.Problems.Add(problem.Id, problem.Severity, $"In the TXT's markup, at line {problem.Line}, column {problem.Column}: {problem.Message}", place);
+            _reader.Problems.Add(
+                problem.Id,
+                problem.Severity,
+                $"In the TXT's markup, at line {problem.Line}, column {problem.Column}: {problem.Message}",
+                place);
         }
 
-        var (frame, link) = (_reader.Frame, walker.Links.State);
-        _reader.Frame.Styles = fragment.Template.StylesFor(frame.Styles.DefaultFont);
-        (_reader.Frame.FragmentTag, _reader.Frame.FragmentDepth) = (place, frame.FragmentDepth + 1);
+        var frame = _reader.Frame;
+        var link = walker.Links.State;
+        _reader.Frame.FragmentTag = place;
+        _reader.Frame.FragmentDepth++;
+        _reader.EnterRoot(fragment.Template, frame.Styles.DefaultFont, _reader.Styles.Current.Text);
         walker.Walk(fragment.Template.Root);
+        _reader.Styles.Leave();
         walker.Links.Restore(link);
         _reader.Frame = frame;
     }

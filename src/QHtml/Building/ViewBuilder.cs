@@ -1,83 +1,97 @@
 using QHtml.Boxes;
 using QHtml.CompilerServices;
-using QHtml.Images;
 using QHtml.Language;
 using QHtml.Language.Templates;
-using QHtml.Layout;
 using QHtml.Primitives;
+using QHtml.Styles;
 using QHtml.Templates;
 
 namespace QHtml.Building;
 
-/// <summary>BODY's settings, with the host's defaults and the view's own limits applied.</summary>
-internal struct Body
-{
-    public Fill Fill;
-    public bool PaintsFill;
-    public bool IsRightToLeft;
-    public QHtmlMargins Margins;
-    public QHtmlFontRole FontRole;
-    public QHtmlSound? Sound;
-
-    /// <summary>0 for no limit.</summary>
-    public int MaxWidth, MaxLines;
-
-    public int Flow;
-}
-
-/// <summary>Builds a view's content: the outermost one's, and that of each view in a hole.</summary>
+/// <summary>Builds a view's box: the outermost one's, and that of each view in a hole.</summary>
 internal sealed class ViewBuilder(TemplateWalker walker)
 {
     private readonly NodeReader _reader = walker.Reader;
     private QHtmlSound? _sound;
-    private int _depth;
 
-    public void Reset() => (_sound, _depth) = (null, 0);
+    /// <summary>How many views are open inside the outermost.</summary>
+    public int Depth { get; private set; }
 
-    public Body Outermost(IViewSource view, in Surroundings surroundings)
+    public void Reset()
     {
-        _reader.Backdrop = Backdrop.Of(surroundings.Options.Theme);
-        var body = Build(view, surroundings.Options, default, isNested: false);
+        _sound = null;
+        Depth = 0;
+    }
+
+    public Box Outermost(IViewSource view, in Surroundings surroundings, out Body body)
+    {
+        _reader.Ancestry = new Ancestry(Backdrop.Of(surroundings.Options.Theme), Element: 0, Link: 0);
+        var box = Build(new ViewFrame { View = view, Options = surroundings.Options }, isNested: false, out body);
         body.Sound = _sound;
-        body.IsRightToLeft = walker.Tree.Flows[body.Flow].Format.IsRightToLeft;
+
+        // A background that is rounded or cut to the text belongs to the box, and never covers the margins.
+        var isOfBox = body.PaintsFill && (box.Paint.HasRadius || box.Paint.BackgroundClip != BoxArea.BorderBox);
+        box.Traits |= isOfBox ? 0 : BoxTraits.HasNoBackground;
+        body.Background = isOfBox ? body.Background with { Own = default } : body.Background;
         if (surroundings.Room is { } room)
         {
             var width = Math.Clamp((long)room - body.Margins.Left - body.Margins.Right, 1, Lengths.Most);
             body.MaxWidth = (int)(body.MaxWidth > 0 ? Math.Min(body.MaxWidth, width) : width);
         }
 
-        return body;
+        return box;
     }
 
-    public void Nested(IViewSource view)
+    public void Nested(IViewSource view, TextStyle around)
     {
         if (view.IsBuilding)
         {
-            throw new InvalidOperationException($"The view {view.Callbacks.GetType().Name} contains itself, directly or through another view.");
+            throw new InvalidOperationException(
+                $"The view {view.Callbacks.GetType().Name} contains itself, directly or through another view.");
         }
 
-        if (++_depth > Limits.Nesting)
+        if (++Depth > Limits.Nesting)
         {
             throw new LimitException("Views are nested deeper than the limit of 256.");
         }
 
-        StackGuard.Require();
+        walker.NoteDepth();
         view.ShowIn(_reader.Frame.View);
-        var link = walker.Writer.Link;
-        walker.Writer.BeginInline();
-        var body = Build(view, view.OwnOptions ?? _reader.Frame.Options, walker.Writer.Format with { Align = null }, isNested: true);
-        _depth--;
+        var holder = walker.Containers.Box;
+        var link = walker.Links.State.Link;
+        var standsInLine = !walker.Containers.IsFlex;
+        var frame = new ViewFrame
+        {
+            View = view,
+            Options = view.OwnOptions ?? _reader.Frame.Options,
+            FirstScope = _reader.ScopeCount,
+            Direction = holder.Content.Direction,
+            NoWrap = holder.Has(BoxTraits.NoWrap),
+        };
+        walker.Containers.Prepare(standsInLine);
+        var box = Build(frame, isNested: true, out var body);
+        Depth--;
 
-        ref var atom = ref walker.Tree.Atoms.Add();
-        (atom.Kind, atom.Flow, atom.MaxWidth, atom.MaxLines) = (AtomKind.View, body.Flow, body.MaxWidth, body.MaxLines);
-        atom.Fill = body.PaintsFill ? body.Fill : default;
-        atom.Width = Math.Min(walker.Tree.Flows[body.Flow].NaturalWidth, body.MaxWidth > 0 ? body.MaxWidth : Lengths.Most);
-        walker.Writer.Box(ItemKind.Atom, walker.Tree.Atoms.Count - 1, link);
+        box.Traits |= BoxTraits.HasContent | (body.PaintsFill ? 0 : BoxTraits.HasNoBackground);
+        box.Content.LinePlace = box.Style.VerticalAlign switch
+        {
+            VerticalAlign.Unset or VerticalAlign.Top => LinePlace.Top,
+            VerticalAlign.Bottom => LinePlace.Bottom,
+            _ => LinePlace.Baseline,
+        };
+        box.TakeLink(link);
+        if (body.MaxWidth > 0 || body.MaxLines > 0)
+        {
+            box.Detailed().MaxWidth = body.MaxWidth;
+            box.Detailed().MaxLines = body.MaxLines;
+        }
+
+        walker.Containers.Add(box, standsInLine, around, link);
     }
 
     public void Sound(Node node)
     {
-        if (_depth == 0 && _sound is null)
+        if (Depth == 0 && _sound is null)
         {
             var found = _reader.Find(node[Setting.File].Text, node[Setting.Resource].Text);
             _reader.Problems.Add(found.Problem, _reader.Place(node));
@@ -85,79 +99,57 @@ internal sealed class ViewBuilder(TemplateWalker walker)
         }
     }
 
-    private Body Build(IViewSource view, QHtmlOptions options, FlowFormat format, bool isNested)
+    private Box Build(in ViewFrame frame, bool isNested, out Body body)
     {
-        var (context, outerFrame, outerBackdrop, outerLink) = (view, _reader.Frame, _reader.Backdrop, walker.Links.State);
-        context.IsBuilding = true;
+        var view = frame.View;
+        var outerFrame = _reader.Frame;
+        var outerAncestry = _reader.Ancestry;
+        var outerLink = walker.Links.State;
+        view.IsBuilding = true;
         try
         {
-            context.Refresh(options);
-            var root = context.Template.Root;
-            var role = root.Has(Setting.FontRole) ? (QHtmlFontRole)(int)root[Setting.FontRole].Number : options.Body.FontRole;
-            var styles = context.Template.StylesFor(new DefaultFont(options, role));
-            _reader.Frame = new ViewFrame { View = view, Options = options, Styles = styles, FirstScope = _reader.ScopeCount };
-            _reader.PushScope(context.Values.Slots, 0, null);
+            view.Refresh(frame.Options);
+            _reader.Frame = frame;
+            _reader.Ancestry.Link = outerLink.Link != 0 ? outerLink.Link : outerAncestry.Link;
+            _reader.PushScope(view.Values.Slots, 0, null);
             view.ReportTo(_reader.Problems);
 
-            var body = ReadBody(view, root, isNested);
-            body.FontRole = role;
-            _reader.Frame.TextColor = _reader.Color(root, Setting.Color)
-                ?? (isNested && !body.PaintsFill ? outerFrame.TextColor : null) ?? (uint?)options.Body.TextColor;
+            var box = Open(view.Template, isNested ? outerFrame.TextColor : null, isNested, out body);
+            var outer = walker.Containers.Begin(box);
+            if (_reader.Styles.Current.Display != Display.None)
+            {
+                walker.Walk(view.Template.Root);
+            }
 
-            var outer = walker.Writer.Begin(root.Has(Setting.Direction) ? format with { Direction = (Direction)(int)root[Setting.Direction].Number } : format);
-            walker.Walk(root);
             walker.Links.Restore(outerLink);
-            body.Flow = walker.Writer.End(outer);
+            walker.Containers.End(outer);
+            _reader.Styles.Leave();
             _reader.PopScope();
-            (_reader.Frame, _reader.Backdrop) = (outerFrame, outerBackdrop);
-            return body;
+            _reader.Frame = outerFrame;
+            _reader.Ancestry = outerAncestry;
+            return box;
         }
         finally
         {
-            context.IsBuilding = false;
+            view.IsBuilding = false;
         }
     }
 
-    private Body ReadBody(IViewSource view, Node root, bool isNested)
+    private Box Open(PreparedTemplate template, uint? outerTextColor, bool isNested, out Body body)
     {
-        var (options, backdrop) = (_reader.Frame.Options, _reader.Backdrop);
-        var fill = _reader.EnterFill(root);
+        var root = template.Root;
+        var options = _reader.Frame.Options;
+        var role = root.Has(Setting.FontRole) ? (QHtmlFontRole)(int)root[Setting.FontRole].Number : options.Body.FontRole;
+        var style = _reader.EnterRoot(template, new DefaultFont(options, role), inherited: null);
+        var behind = _reader.Ancestry.Backdrop;
+        var box = walker.Factory.Open(root, style, style.IsFlexContainer ? Arrangement.Flex : Arrangement.Block);
+        box.Traits |= BoxTraits.IsView | BoxTraits.KeepsMargins | BoxTraits.TrimsGaps;
+        box.Geometry.Margin = default;
+        body = BodyReader.Read(_reader, root, box, behind, isNested);
+        body.FontRole = role;
 
-        // A nested view would otherwise cut a window-coloured hole in its parent's fill.
-        var always = options.Background == QHtmlBackground.Always && !isNested;
-        var paints = always || (!fill.IsEmpty && options.Background != QHtmlBackground.Never);
-        if (fill.Kind == FillKind.None && (always || fill.IsEmpty))
-        {
-            fill = DefaultFill(options, fill.Tile);
-        }
-
-        if (!paints)
-        {
-            _reader.Backdrop = backdrop;
-        }
-
-        var margins = options.Body.Margins;
-        return new Body
-        {
-            Fill = fill,
-            PaintsFill = paints,
-            MaxWidth = view.MaxWidth is { } width ? Math.Clamp(width, 1, Lengths.Most) : _reader.Length(root, Setting.MaxWidth) ?? 0,
-            MaxLines = view.MaxLines ?? _reader.Length(root, Setting.MaxLines) ?? 0,
-            Margins = new QHtmlMargins(
-                _reader.Length(root, Setting.LeftMargin) ?? Lengths.FromValue(margins.Left),
-                _reader.Length(root, Setting.TopMargin) ?? Lengths.FromValue(margins.Top),
-                _reader.Length(root, Setting.RightMargin) ?? Lengths.FromValue(margins.Right),
-                _reader.Length(root, Setting.BottomMargin) ?? Lengths.FromValue(margins.Bottom)),
-        };
-    }
-
-    private Fill DefaultFill(QHtmlOptions options, Picture? tile)
-    {
-        var defaults = options.Body;
-        var color = (uint?)defaults.BackgroundColor ?? options.Theme.Argb(QHtmlSystemColor.Window);
-        var fill = NodeReader.NewFill(color, (uint?)defaults.GradientColor, defaults.IsGradientVertical);
-        fill.Tile = tile ?? (defaults.BackgroundImage is { } image ? Picture.FromImage(image) : null);
-        _reader.Enter(fill, defaults.BackgroundColor is null && defaults.GradientColor is null);
-        return fill;
+        uint? own = style.Text.Color.Source == ColorSource.Automatic ? null : style.Text.Color.Argb;
+        _reader.Frame.TextColor = own ?? (body.PaintsFill ? null : outerTextColor) ?? (uint?)options.Body.TextColor;
+        return box;
     }
 }

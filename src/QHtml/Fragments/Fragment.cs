@@ -1,3 +1,4 @@
+using QHtml.Primitives;
 using SkiaSharp;
 
 namespace QHtml.Fragments;
@@ -12,6 +13,9 @@ internal enum FragmentKind : byte
 
     /// <summary>A border in one colour. Detail names its widths in <see cref="FragmentList.Widths"/>.</summary>
     Frame,
+
+    /// <summary>The SKPath that is Content, filled in Color. The rectangle is its bounds.</summary>
+    Path,
 
     /// <summary>Detail names a run in <see cref="FragmentList.Runs"/>. The rectangle is its advance and its font's height.</summary>
     Text,
@@ -41,6 +45,9 @@ internal struct Fragment
     public SKRect Rect;
     public uint Color;
 
+    /// <summary>The standard deviation of a blur, for a fill or a path; or 0.</summary>
+    public float Blur;
+
     /// <summary>The innermost group that it lies in, or 0. Naming it lets a back end skip any fragment.</summary>
     public int Group;
 
@@ -63,4 +70,7 @@ internal struct Fragment
 
     /// <summary>Whether a picture's pixels are drawn as squares at any scale.</summary>
     public bool IsPixelated;
+
+    /// <summary>Transparent text is kept for the files in which it can still be copied.</summary>
+    public readonly bool IsUnseenText => Kind == FragmentKind.Text && Colors.IsClear(Color);
 }

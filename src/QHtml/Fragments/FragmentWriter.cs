@@ -9,6 +9,9 @@ internal record struct FragmentScope(int Group, int Around);
 /// <summary>Adds fragments and groups to a list.</summary>
 internal sealed class FragmentWriter
 {
+    // Tiles, shadows and dashes multiply what little markup paints.
+    private const int MostFragments = 4_000_000;
+
     /// <summary>Whoever enters a group or a frame restores this afterwards.</summary>
     public FragmentScope Scope;
 
@@ -30,6 +33,11 @@ internal sealed class FragmentWriter
 
     public ref Fragment Add(FragmentKind kind, SKRect rect, uint color = 0)
     {
+        if (List.Items.Count == MostFragments)
+        {
+            throw new LimitException("The view paints more shapes than the limit of 4,000,000.");
+        }
+
         ref var fragment = ref List.Items.Add();
         fragment.Kind = kind;
         fragment.Rect = rect;
@@ -79,6 +87,18 @@ internal sealed class FragmentWriter
         }
     }
 
+    /// <summary>The list keeps the path.</summary>
+    public void Path(SKPath path, uint color, float blur = 0, bool isBackground = false)
+    {
+        if (HasArea(path.Bounds) && !Colors.IsClear(color))
+        {
+            ref var fragment = ref Add(FragmentKind.Path, path.TightBounds, color);
+            fragment.Content = path;
+            fragment.Blur = blur;
+            fragment.IsBackground = isBackground;
+        }
+    }
+
     /// <summary>Adds a border of one colour, and has what follows keep to its inner edges.</summary>
     public void EnterFrame(SKRect outer, in Corners corners, in Edges widths, uint color)
     {
@@ -94,6 +114,12 @@ internal sealed class FragmentWriter
     public void EnterClip(SKRect rect, in Corners corners)
     {
         Add(FragmentKind.Guide, rect, corners);
+        Enter(GroupKind.Clip).Shape = List.Items.Count - 1;
+    }
+
+    public void EnterClip(SKPath path)
+    {
+        Add(FragmentKind.Guide, path.TightBounds).Content = path;
         Enter(GroupKind.Clip).Shape = List.Items.Count - 1;
     }
 

@@ -7,15 +7,21 @@ namespace QHtml.Fragments;
 /// <param name="Color">ARGB, not premultiplied.</param>
 internal readonly record struct ColorStop(float Offset, uint Color);
 
-/// <summary>A linear gradient, in the coordinates of the fragment that it fills.</summary>
+/// <summary>A gradient, in the coordinates of the fragment that it fills.</summary>
 internal sealed class GradientBrush(SKPoint start, SKPoint end, ReadOnlySpan<ColorStop> stops)
 {
     // With so many steps, no channel strays from the even fade by a level.
     private const int StepsInFade = 16;
 
+    /// <summary>Where offset 0 lies. For a radial gradient that is its centre.</summary>
     public SKPoint Start { get; } = start;
 
+    /// <summary>Where offset 1 lies. For a radial gradient it holds the two radii of that ellipse.</summary>
     public SKPoint End { get; } = end;
+
+    public bool IsRadial { get; init; }
+
+    public bool IsRepeating { get; init; }
 
     /// <summary>
     /// Skia, SVG and PDF all mix colours that are not premultiplied, which bulges where the alpha changes too. So there are

@@ -4,7 +4,7 @@ namespace QHtml.Fragments;
 
 internal enum GroupKind : byte
 {
-    /// <summary>Cuts its fragments to Rect and Corners. They need not follow each other in the list.</summary>
+    /// <summary>Cuts its fragments to its Shape. They need not follow each other in the list.</summary>
     Clip,
 
     /// <summary>Its fragments are composed first, and then laid down together at Opacity.</summary>
@@ -21,7 +21,7 @@ internal struct Group
     public int Parent;
     public int Depth;
 
-    /// <summary>The guide fragment that has a clip's rectangle and corners.</summary>
+    /// <summary>The guide fragment that has a clip's rectangle and corners, or its SKPath as Content.</summary>
     public int Shape;
 
     public float Opacity;

@@ -6,15 +6,18 @@ namespace QHtml.Fragments;
 /// <summary>Works out where fragments put ink.</summary>
 internal static class Ink
 {
+    /// <summary>How many standard deviations a blur reaches.</summary>
+    public const float BlurReach = 3;
+
     /// <summary>The smallest rectangle of whole pixels that holds all the ink, in the view's coordinates.</summary>
     public static SKRectI BoundsOf(FragmentList list)
     {
         var all = SKRect.Empty;
         foreach (ref readonly var fragment in list.Items.Slice(1))
         {
-            if (fragment.Kind != FragmentKind.Guide)
+            if (fragment.Kind != FragmentKind.Guide && !fragment.IsUnseenText)
             {
-                var own = fragment.Kind == FragmentKind.Text ? OfGlyphs(list, fragment) : fragment.Rect;
+                var own = fragment.Kind == FragmentKind.Text ? OfGlyphs(list, fragment) : Reach(fragment);
                 all = Join(all, ThroughGroups(list, own, fragment.Group));
             }
         }
@@ -27,7 +30,8 @@ internal static class Ink
     {
         if (fragment.Kind != FragmentKind.Text)
         {
-            return fragment.Rect;
+            var blur = MathF.Ceiling(BlurReach * fragment.Blur);
+            return SKRect.Inflate(fragment.Rect, blur, blur);
         }
 
         // Marks can stack far beyond a font's ascent and descent.

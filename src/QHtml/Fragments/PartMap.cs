@@ -16,11 +16,14 @@ internal sealed class PartMap
     // Callers may hold these lists, so each layout makes new ones.
     private List<QHtmlControl>? _controls;
     private List<QHtmlLink>? _links;
+    private List<QHtmlElement>? _elements;
     private Buffer<HitArea>? _areas;
 
     public IReadOnlyList<QHtmlControl> Controls => _controls ?? (IReadOnlyList<QHtmlControl>)[];
 
     public IReadOnlyList<QHtmlLink> Links => _links ?? (IReadOnlyList<QHtmlLink>)[];
+
+    public IReadOnlyList<QHtmlElement> Elements => _elements ?? (IReadOnlyList<QHtmlElement>)[];
 
     /// <summary>In paint order.</summary>
     public ReadOnlySpan<HitArea> Areas => _areas is null ? default : _areas.Slice(0);
@@ -29,10 +32,13 @@ internal sealed class PartMap
     {
         _controls = null;
         _links = null;
+        _elements = null;
         _areas?.Clear();
     }
 
     public void Add(QHtmlControl control) => (_controls ??= []).Add(control);
+
+    public void Add(QHtmlElement element) => (_elements ??= []).Add(element);
 
     public void Add(in HitArea area)
     {

@@ -23,6 +23,9 @@ public sealed class QHtmlTheme
     /// <summary>Whether the window colour is dark.</summary>
     public bool IsDark { get; }
 
+    /// <summary>By <see cref="QHtmlSystemColor"/>. Never change it.</summary>
+    internal uint[] AllColors => _colors;
+
     /// <summary>The colour that a system name stands for.</summary>
     public SKColor this[QHtmlSystemColor name] => _colors[IndexOf(name)];
 

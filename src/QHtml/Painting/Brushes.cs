@@ -35,17 +35,7 @@ internal sealed class Brushes
         return _paint;
     }
 
-    public SKRoundRect Outer(SKRect rect, in Corners corners) => Set(_outer ??= new SKRoundRect(), rect, corners);
+    public SKRoundRect Outer(SKRect rect, in Corners corners) => corners.Shape(_outer ??= new SKRoundRect(), rect, _radii);
 
-    public SKRoundRect Inner(SKRect rect, in Corners corners) => Set(_inner ??= new SKRoundRect(), rect, corners);
-
-    private SKRoundRect Set(SKRoundRect shape, SKRect rect, in Corners corners)
-    {
-        _radii[0] = corners.TopLeft.ToPoint();
-        _radii[1] = corners.TopRight.ToPoint();
-        _radii[2] = corners.BottomRight.ToPoint();
-        _radii[3] = corners.BottomLeft.ToPoint();
-        shape.SetRectRadii(rect, _radii);
-        return shape;
-    }
+    public SKRoundRect Inner(SKRect rect, in Corners corners) => corners.Shape(_inner ??= new SKRoundRect(), rect, _radii);
 }

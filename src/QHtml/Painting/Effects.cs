@@ -42,7 +42,8 @@ internal static class Effects
         using var restore = new SKAutoCanvasRestore(canvas, doSave: false);
         if (tint.Opacity < 1 && CanvasProbe.HasLayers(canvas))
         {
-            canvas.SaveLayer(ReachAt(plan, canvas, place), Brushes.Current.Paint(Colors.Faded(Colors.Black, tint.Opacity), isSmooth: false));
+            canvas.SaveLayer(
+                ReachAt(plan, canvas, place), Brushes.Current.Paint(Colors.Faded(Colors.Black, tint.Opacity), isSmooth: false));
             tint = tint with { Opacity = 1 };
         }
 

@@ -225,8 +225,11 @@ internal ref struct Painter
         var rect = RectOf(index);
         switch (fragment.Kind)
         {
+            case FragmentKind.Fill or FragmentKind.Path when fragment.Blur > 0 || fragment.Content is not null:
+                DrawWithEffect(fragment, rect);
+                break;
             case FragmentKind.Fill:
-                DrawFill(fragment, rect);
+                FillShape(rect, fragment.Corners, PaintOf(fragment.Color, _isSmooth || fragment.Corners != 0));
                 break;
             case FragmentKind.Frame:
                 DrawFrame(index, fragment, rect);
@@ -249,19 +252,22 @@ internal ref struct Painter
         }
     }
 
-    private readonly void DrawFill(in Fragment fill, SKRect rect)
+    private readonly void DrawWithEffect(in Fragment fill, SKRect rect)
     {
-        var paint = PaintOf(fill.Color, _isSmooth || fill.Corners != 0);
-        if (fill.Content is GradientBrush gradient)
+        var paint = PaintOf(fill.Color, _isSmooth || fill.Corners != 0 || fill.Content is not GradientBrush);
+        paint.Shader = fill.Content is GradientBrush gradient ? _plan.Shaders.For(gradient) : null;
+        paint.MaskFilter = fill.Blur > 0 ? _plan.Shaders.Blur(fill.Blur) : null;
+        if (fill.Content is SKPath path)
         {
-            paint.Shader = _plan.ShaderOf(gradient);
-            FillShape(rect, fill.Corners, paint);
-            paint.Shader = null;
+            _canvas.DrawPath(path, paint);
         }
         else
         {
             FillShape(rect, fill.Corners, paint);
         }
+
+        paint.Shader = null;
+        paint.MaskFilter = null;
     }
 
     private readonly void FillShape(SKRect rect, int corners, SKPaint paint)
@@ -349,6 +355,10 @@ internal ref struct Painter
         if (group.Kind == GroupKind.Transform)
         {
             _canvas.Concat(in group.Matrix);
+        }
+        else if (group.Kind == GroupKind.Clip && _fragments.Items[group.Shape].Content is SKPath path)
+        {
+            _canvas.ClipPath(path, SKClipOperation.Intersect, antialias: true);
         }
         else if (group.Kind == GroupKind.Clip)
         {

@@ -34,7 +34,7 @@ internal sealed class PixelSnapper(FragmentList fragments)
         for (var i = 1; i < fragments.Items.Count; i++)
         {
             ref var fragment = ref fragments.Items[i];
-            var keepsPlace = fragment.Kind == FragmentKind.Text || fragments.Groups[fragment.Group].IsTransformed;
+            var keepsPlace = fragment.Kind == FragmentKind.Text || fragment.Blur > 0 || fragments.Groups[fragment.Group].IsTransformed;
             _rects[i] = keepsPlace ? fragment.Rect : Snap(fragment);
         }
 

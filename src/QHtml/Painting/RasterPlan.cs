@@ -37,12 +37,14 @@ internal sealed class RasterPlan(FragmentList fragments) : IDisposable
 
     private Buffer<SKRect>? _chunks;
     private Buffer<SKRect>? _layers;
-    private GradientShaders? _shaders;
+    private ShaderCache? _shaders;
     private PixelSnapper? _snapper;
     private bool _isCurrent;
 
     /// <summary>Where the links are, for a canvas that can hold them.</summary>
     public PartMap? Parts { get; init; }
+
+    public ShaderCache Shaders => _shaders ??= new ShaderCache();
 
     /// <summary>Call this when the fragments have been written again.</summary>
     public void Outdate() => _isCurrent = false;
@@ -107,8 +109,6 @@ internal sealed class RasterPlan(FragmentList fragments) : IDisposable
     }
 
     public PixelSnapper SnappedTo(float scaleX, float scaleY) => (_snapper ??= new PixelSnapper(Fragments)).At(scaleX, scaleY);
-
-    public SKShader ShaderOf(GradientBrush gradient) => (_shaders ??= new GradientShaders()).For(gradient);
 
     public void Dispose()
     {

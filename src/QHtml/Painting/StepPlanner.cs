@@ -19,7 +19,7 @@ internal struct StepPlanner(FragmentList fragments, Buffer<Step> steps, TextBatc
         for (var index = 1; index < fragments.Items.Count; index++)
         {
             ref readonly var fragment = ref fragments.Items[index];
-            if (fragment.Kind == FragmentKind.Guide)
+            if (fragment.Kind == FragmentKind.Guide || fragment.IsUnseenText)
             {
                 continue;
             }
@@ -71,7 +71,7 @@ internal struct StepPlanner(FragmentList fragments, Buffer<Step> steps, TextBatc
         step.Fragment = index;
         step.Group = fragment.Group == 0 ? 0 : WithoutIdleClips(fragment.Group, reach);
         step.Reach = fragments.Groups[step.Group].InView(reach);
-        if (fragment is { Kind: FragmentKind.Fill, IsBackground: true, Content: null, Corners: 0 } && step.Group == 0)
+        if (fragment is { Kind: FragmentKind.Fill, IsBackground: true, Content: null, Corners: 0, Blur: 0 } && step.Group == 0)
         {
             HideFillsBelow(fragment);
         }
@@ -110,7 +110,7 @@ internal struct StepPlanner(FragmentList fragments, Buffer<Step> steps, TextBatc
         while (group != 0 && fragments.Groups[group].Kind == GroupKind.Clip)
         {
             ref var shape = ref fragments.Items[fragments.Groups[group].Shape];
-            if (!fragments.Corners[shape.Corners].Hold(shape.Rect, ink))
+            if (shape.Content is not null || !fragments.Corners[shape.Corners].Hold(shape.Rect, ink))
             {
                 break;
             }

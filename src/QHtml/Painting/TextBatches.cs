@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using QHtml.Fragments;
 using QHtml.Primitives;
 using QHtml.Text.Fonts;
@@ -91,7 +92,7 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
             {
                 ids[count] = glyph.Id;
                 points[count++] = glyph.Origin;
-                var place = ((ulong)BitConverter.SingleToUInt32Bits(glyph.Origin.X) << 32) | BitConverter.SingleToUInt32Bits(glyph.Origin.Y);
+                var place = Unsafe.BitCast<SKPoint, ulong>(glyph.Origin);
                 hash = (BitOperations.RotateLeft(hash, 29) ^ place ^ (glyph.Id * Multiplier)) * Multiplier;
             }
         }

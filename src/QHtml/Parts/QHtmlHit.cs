@@ -9,6 +9,9 @@ public readonly record struct QHtmlHit
     /// <summary>The control at the point.</summary>
     public QHtmlControl? Control { get; internal init; }
 
+    /// <summary>The innermost element with an <c>id</c> that holds what is topmost at the point.</summary>
+    public QHtmlElement? Element { get; internal init; }
+
     /// <summary>The DOC at the point.</summary>
     public DocRequest? Doc { get; internal init; }
 }

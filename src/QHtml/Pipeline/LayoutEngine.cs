@@ -1,4 +1,6 @@
+using QHtml.Boxes;
 using QHtml.Building;
+using QHtml.Composing;
 using QHtml.Layout;
 using QHtml.Primitives;
 using QHtml.Text;
@@ -7,13 +9,17 @@ using SkiaSharp;
 namespace QHtml.Pipeline;
 
 /// <summary>
-/// Runs a layout's three phases: build, arrange, place. An engine's buffers serve all the views of a thread, so that a view
+/// Runs a layout's stages: it builds boxes, lays them out, and composes fragments.
+/// An engine's buffers serve all the views of a thread, so that a view
 /// keeps only its result. A callback that lays out another view gets an engine of its own.
 /// </summary>
 internal sealed class LayoutEngine : IDisposable
 {
     private const int MostSmallBytes = 4 << 20;
     private const int MostKeptBytes = 64 << 20;
+
+    // A level of boxes takes a few kilobytes of stack until the JIT has optimized the layout, and Windows gives a thread 1 MB.
+    private const int MostLevelsOnCallersStack = 64;
 
     [ThreadStatic]
     private static LayoutEngine? _idle;
@@ -23,10 +29,17 @@ internal sealed class LayoutEngine : IDisposable
 
     private readonly BoxTree _tree = new();
     private readonly TemplateWalker _walker;
-    private readonly FlowArranger _arranger;
-    private readonly Placer _placer;
+    private readonly Layouter _layouter;
+    private readonly Positioner _positioner;
+    private readonly Composer _composer;
 
-    private LayoutEngine() => (_walker, _arranger, _placer) = (new TemplateWalker(_tree), new FlowArranger(_tree), new Placer(_tree));
+    private LayoutEngine()
+    {
+        _walker = new TemplateWalker(_tree);
+        _layouter = new Layouter(_tree);
+        _positioner = new Positioner(_layouter);
+        _composer = new Composer(_tree);
+    }
 
     public static void LayOut(IViewSource view, in Surroundings surroundings, ViewLayout layout)
     {
@@ -54,7 +67,7 @@ internal sealed class LayoutEngine : IDisposable
         try
         {
             engine._walker.Asides = asides;
-            engine._walker.Views.Outermost(view, new Surroundings(options));
+            engine._walker.Views.Outermost(view, new Surroundings(options), out _);
             return new string(engine._tree.Chars.Items, 0, engine._tree.Chars.Count);
         }
         catch (LimitException) when (view.IsUntrusted)
@@ -69,7 +82,8 @@ internal sealed class LayoutEngine : IDisposable
     {
         _tree.Reset();
         _walker.Reset();
-        _placer.Reset();
+        _layouter.Reset();
+        _composer.Reset();
         var bytes = _tree.RoughBytes;
         if (bytes <= MostSmallBytes)
         {
@@ -96,9 +110,27 @@ internal sealed class LayoutEngine : IDisposable
 
     private void Run(IViewSource view, in Surroundings surroundings, ViewLayout layout)
     {
-        var body = _walker.Views.Outermost(view, surroundings);
-        _arranger.ArrangeView(body.Flow, Room.ForView(_tree.Flows[body.Flow].NaturalWidth, body.MaxWidth, body.MaxLines));
-        layout.Begin(surroundings.Options, body, new SKSizeI(_tree.Flows[body.Flow].Width, _tree.Flows[body.Flow].Height), _tree.Chars.Count);
-        _placer.Place(body.Flow, body.PaintsFill ? body.Fill : default, layout.Size, layout.Fragments, layout.Parts);
+        var box = _walker.Views.Outermost(view, surroundings, out var body);
+        if (_walker.Deepest <= MostLevelsOnCallersStack)
+        {
+            Finish(box, body, surroundings.Options, layout);
+        }
+        else
+        {
+            FinishOnLargeStack(box, body, surroundings.Options, layout);
+        }
+    }
+
+    private void FinishOnLargeStack(Box box, Body body, QHtmlOptions options, ViewLayout layout) =>
+        StackGuard.RunOnLargeStack(() => Finish(box, body, options, layout));
+
+    private void Finish(Box box, in Body body, QHtmlOptions options, ViewLayout layout)
+    {
+        var plainLength = _tree.Chars.Count;
+        ViewSizing.LayOutermost(_layouter, box, body.MaxWidth, body.MaxLines);
+        _positioner.Run(box, body.MaxLines);
+        var size = new SKSizeI((int)box.Geometry.Width, (int)box.Geometry.Height);
+        layout.Begin(options, body, size, plainLength);
+        _composer.Compose(box, body.PaintsFill ? body.Background : null, layout.Fragments, layout.Parts);
     }
 }

@@ -1,6 +1,6 @@
 using QHtml.Building;
+using QHtml.Composing;
 using QHtml.Fragments;
-using QHtml.Layout;
 using QHtml.Painting;
 using SkiaSharp;
 
@@ -64,7 +64,8 @@ internal sealed class ViewLayout : IDisposable
 
     public QHtmlHit HitTest(float x, float y) => Parts.HitTest(Fragments, new SKPoint(x, y));
 
-    public void Paint(SKCanvas canvas, float x, float y, PaintMode mode) => Painter.Paint(_plan, canvas, new SKPoint(x, y), mode, Tint.None);
+    public void Paint(SKCanvas canvas, float x, float y, PaintMode mode) =>
+        Painter.Paint(_plan, canvas, new SKPoint(x, y), mode, Tint.None);
 
     public void Paint(SKCanvas canvas, float x, float y, QHtmlEffect effect) =>
         Effects.Paint(_plan, canvas, new SKPoint(x, y), effect, Options.Theme);
@@ -92,7 +93,7 @@ internal sealed class ViewLayout : IDisposable
         var background = new FragmentList();
         var writer = new FragmentWriter();
         writer.Begin(background);
-        FillWriter.Write(writer, Body.Fill, SKRect.Create(size), default);
+        BackgroundWriter.Write(writer, Body.Background, SKRect.Create(size));
         return background;
     }
 

@@ -17,14 +17,14 @@ internal static class Colors
 
     public static uint Faded(uint color, float opacity) => WithAlpha(color, (uint)((Alpha(color) * opacity) + 0.5f));
 
-    /// <summary>Mixes two colours, each counting for as much as it is opaque. At least one must not be clear.</summary>
+    /// <summary>Mixes two colours, each counting for as much as it is opaque.</summary>
     public static uint MixPremultiplied(uint from, uint to, float amount)
     {
         var fromWeight = Alpha(from) * (1 - amount);
         var toWeight = Alpha(to) * amount;
         var alpha = fromWeight + toWeight;
         var mixed = (uint)(alpha + 0.5f) << 24;
-        for (var shift = 0; shift < 24; shift += 8)
+        for (var shift = 0; alpha > 0 && shift < 24; shift += 8)
         {
             var channel = ((((from >> shift) & 255) * fromWeight) + (((to >> shift) & 255) * toWeight)) / alpha;
             mixed |= (uint)(channel + 0.5f) << shift;

@@ -15,6 +15,17 @@ internal readonly record struct Corners(SKSize TopLeft, SKSize TopRight, SKSize 
         return new Corners(corner, corner, corner, corner);
     }
 
+    /// <summary>Gives Skia's shape these corners. The array is only scratch space, for four points.</summary>
+    public SKRoundRect Shape(SKRoundRect shape, SKRect rect, SKPoint[] radii)
+    {
+        radii[0] = TopLeft.ToPoint();
+        radii[1] = TopRight.ToPoint();
+        radii[2] = BottomRight.ToPoint();
+        radii[3] = BottomLeft.ToPoint();
+        shape.SetRectRadii(rect, radii);
+        return shape;
+    }
+
     /// <summary>Scales all the radii alike, until no two on one side overlap.</summary>
     public Corners FittedTo(SKSize size)
     {

@@ -15,6 +15,10 @@ internal static class Lengths
 
     public static int RoundUp(double width) => (int)Math.Clamp(Math.Ceiling(width - Noise), 0, Most);
 
+    /// <summary>Rounds a line's width up: to a pixel as QHTML does, or to a browser's 64th of one.</summary>
+    public static double Settle(double width, bool isExact) =>
+        isExact ? Math.Clamp(Math.Ceiling((width - Noise) * 64) / 64, 0, Most) : RoundUp(width);
+
     /// <summary>To the nearest whole pixel. A half goes up, so that a length is the same wherever it lies.</summary>
     public static int Round(double pixels) => (int)Math.Clamp(Math.Floor(pixels + 0.5), int.MinValue, int.MaxValue);
 

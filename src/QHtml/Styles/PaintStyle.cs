@@ -9,6 +9,9 @@ internal sealed class PaintStyle
 
     public StyleColor BackgroundColor;
 
+    /// <summary>Whether a colour was given, even <c>transparent</c>. On BODY it then takes the place of the window's.</summary>
+    public bool HasBackgroundColor;
+
     /// <summary>What <see cref="BackgroundColor"/> is clipped to.</summary>
     public BoxArea BackgroundClip;
 

@@ -1,3 +1,5 @@
+using QHtml.Text.Fonts;
+
 namespace QHtml.Templates;
 
 /// <summary>The part of the options that decides how text is shaped.</summary>
@@ -17,6 +19,10 @@ internal readonly struct DefaultFont
         Weight = font?.Weight ?? (role is QHtmlFontRole.Caption or QHtmlFontRole.SmallCaption ? 700 : 400);
     }
 
+    /// <summary>The fonts that the view's style sheets bring.</summary>
+    public DeclaredFonts? Declared { get; init; }
+
     public bool Matches(in DefaultFont other) =>
-        Library == other.Library && Points == other.Points && Weight == other.Weight && Family == other.Family;
+        Library == other.Library && Points == other.Points && Weight == other.Weight && Family == other.Family
+            && Declared == other.Declared;
 }

@@ -1,5 +1,6 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Templates;
+using QHtml.Styles;
 
 namespace QHtml.Templates;
 
@@ -12,7 +13,11 @@ internal sealed class PreparedTemplate
 
     public PreparedTemplate(Template template, IMarkupParser? parser)
     {
-        (Root, Styles, Parser) = (template.Root, template.Styles, parser);
+        Root = template.Root;
+        Styles = new TemplateStyles(template);
+        Parser = parser;
+        IsStyled = template.IsStyled;
+        Fonts = IsStyled ? FontsOf(Root) : null;
         SlotCount = (int)Root[Setting.SlotCount].Number;
         var pending = new Stack<Node>();
         pending.Push(Root);
@@ -35,7 +40,13 @@ internal sealed class PreparedTemplate
 
     public Node Root { get; }
 
-    public IReadOnlyList<Node> Styles { get; }
+    public TemplateStyles Styles { get; }
+
+    /// <summary>Whether the markup has CSS.</summary>
+    public bool IsStyled { get; }
+
+    /// <summary>Null where it has no <c>@font-face</c>.</summary>
+    public EmbeddedFonts? Fonts { get; }
 
     /// <summary>Null where no TXT can hold markup.</summary>
     public IMarkupParser? Parser { get; }
@@ -62,5 +73,19 @@ internal sealed class PreparedTemplate
         Array.Copy(known, 0, grown, 1, grown.Length - 1);
         Volatile.Write(ref _styleSets, grown);
         return added;
+    }
+
+    private static EmbeddedFonts? FontsOf(Node root)
+    {
+        var rules = new List<Node>();
+        for (var i = 0; i < root.ChildCount; i++)
+        {
+            if (root.ChildAt(i).Kind == NodeKind.FontFace)
+            {
+                rules.Add(root.ChildAt(i));
+            }
+        }
+
+        return rules.Count == 0 ? null : new EmbeddedFonts([.. rules]);
     }
 }

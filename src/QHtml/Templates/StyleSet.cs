@@ -1,57 +1,49 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
 using QHtml.CompilerServices;
-using QHtml.Language;
 using QHtml.Language.Templates;
+using QHtml.Styles;
 using QHtml.Text;
 
 namespace QHtml.Templates;
 
-/// <summary>A style with its font found.</summary>
-internal sealed class RunStyle(Node node, TextFont font)
-{
-    public readonly Node Node = node;
-    public readonly TextFont Font = font;
-    public readonly Value Color = node[Setting.Color];
-    public readonly Value FillColor = node[Setting.FillColor];
-    public readonly bool Underline = node[Setting.Underline].Number != 0;
-    public readonly bool Strike = node[Setting.Strike].Number != 0;
-    public readonly bool NoWrap = node[Setting.NoWrap].Number != 0;
-    public readonly int Rise = (int)Math.Clamp(Math.Round(node[Setting.BaselineShift].Number * font.PixelSize), -Limits.Length, Limits.Length);
-
-    /// <summary>The main face's glyph for a space, or -1 where another face supplies it.</summary>
-    public readonly int SpaceGlyph = font.Space is { Glyphs: [{ Id: > 0 } space] } && font.Space.RunAt(0).Font == font.Font ? space.Id : -1;
-
-    /// <summary>False where a hole gives the face or the size, or a missing face has to be reported, on each use.</summary>
-    public readonly bool IsPlain = node[Setting.Face].Kind != ValueKind.Slot && node[Setting.Size].Kind != ValueKind.Slot && font.MissingFamily is null;
-}
-
 /// <summary>
-/// A template's styles and fixed text under one default font, made on first use and shared by all views. Threads may race
+/// A template's fonts and shaped fixed text under one default font, made on first use and shared by all views. Threads may race
 /// to fill an entry, but nothing changes once it is stored.
 /// </summary>
 internal sealed class StyleSet(PreparedTemplate template, DefaultFont defaultFont)
 {
+    private const int Neighbours = 4;
+
+    // Holes can give styles without end, so past this size a new one takes an old one's place.
+    private const int MostStyles = 1 << 14;
+
     public readonly PreparedTemplate Template = template;
     public readonly DefaultFont DefaultFont = defaultFont;
 
-    private readonly RunStyle?[] _styles = new RunStyle?[template.Styles.Count];
     private readonly ShapedText?[] _texts = new ShapedText?[template.TextCount];
+    private RunStyle?[] _styles = new RunStyle?[16];
 
-    /// <summary>The style, where it is known and plain.</summary>
-    public RunStyle? Plain(int index) => _styles[index] is { IsPlain: true } style ? style : null;
-
-    public RunStyle Resolve(int index, string? face, double? size)
+    public RunStyle For(TextStyle text)
     {
-        var node = Template.Styles[index];
-        var points = (size ?? DefaultFont.Points + node[Setting.SizeDelta].Number) * (node.Has(Setting.SizeScale) ? node[Setting.SizeScale].Number : 1);
-        var pixels = (int)Math.Max(1, Math.Round(Math.Min(points, Limits.FontPoints) * 96 / 72, MidpointRounding.AwayFromZero));
-        var font = DefaultFont.Library.Resolve(new FontRequest(
-            string.IsNullOrWhiteSpace(face) ? null : face,
-            DefaultFont.Family,
-            Math.Max(1, pixels),
-            node.Has(Setting.Weight) ? (int)node[Setting.Weight].Number : DefaultFont.Weight,
-            node[Setting.Italic].Number != 0,
-            node.Has(Setting.CharSet) ? (int)node[Setting.CharSet].Number : -1));
-        return _styles[index] is { } known && known.Font == font ? known : _styles[index] = new RunStyle(node, font);
+        var styles = _styles;
+        var hash = RuntimeHelpers.GetHashCode(text);
+        for (var i = 0; i < Neighbours; i++)
+        {
+            ref var entry = ref styles[(hash + i) & (styles.Length - 1)];
+            var style = entry ??= Create(text);
+            if (style.Text == text)
+            {
+                return style;
+            }
+        }
+
+        if (styles.Length < MostStyles)
+        {
+            _styles = styles = new RunStyle?[styles.Length * 4];
+        }
+
+        return styles[hash & (styles.Length - 1)] = Create(text);
     }
 
     public ShapedText Shape(Node text, TextFont font)
@@ -65,5 +57,36 @@ internal sealed class StyleSet(PreparedTemplate template, DefaultFont defaultFon
         shaped.SetText(text[Setting.Text].Text);
         font.Shape(shaped);
         return _texts[text.TextIndex] = shaped;
+    }
+
+    private static string? FeaturesOf(TextStyle text)
+    {
+        if (text.LetterSpacing == 0 && text.Features.Length == 0)
+        {
+            return null;
+        }
+
+        // Spaced letters must not join into ligatures, unless the style asks for them by name.
+        List<string> features = text.LetterSpacing == 0 ? [] : ["liga=0", "clig=0"];
+        foreach (var (tag, value) in text.Features)
+        {
+            var name = new string([(char)(tag >> 24), (char)((tag >> 16) & 255), (char)((tag >> 8) & 255), (char)(tag & 255)]);
+            features.Add(string.Create(CultureInfo.InvariantCulture, $"{name}={value}"));
+        }
+
+        return string.Join(',', features);
+    }
+
+    private RunStyle Create(TextStyle text)
+    {
+        var request = new FontRequest(text.Families, DefaultFont.Family, text.FontSize, text.Weight, text.IsItalic, text.CharSet)
+        {
+            IsWeightExact = text.IsWeightExact,
+            TakesLookAlike = text.Families is not null && text.FamiliesPlace is null,
+            Features = FeaturesOf(text),
+            Language = text.Language,
+            Declared = DefaultFont.Declared,
+        };
+        return new RunStyle(text, DefaultFont.Library.Resolve(request));
     }
 }

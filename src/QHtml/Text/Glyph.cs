@@ -10,4 +10,7 @@ internal struct Glyph
     /// <summary>The index in the text at which this glyph's cluster starts.</summary>
     public int Cluster;
     public ushort Id;
+
+    /// <summary>Whether the glyphs on both sides would be others, or lie elsewhere, if the text were cut before this cluster.</summary>
+    public bool IsUnsafeToBreak;
 }

@@ -34,6 +34,9 @@ internal sealed class ShapedText
     /// <summary>Whether the text holds right-to-left letters, Arabic digits or bidi controls. Known after shaping.</summary>
     public bool NeedsBidi { get; internal set; }
 
+    /// <summary>Whether it is left-to-right Latin text that the main face has whole. Known after shaping.</summary>
+    public bool IsPlain { get; internal set; }
+
     /// <summary>The first code point that no font has, or -1.</summary>
     public int MissingCodePoint { get; internal set; } = -1;
 
@@ -51,6 +54,27 @@ internal sealed class ShapedText
 
     public FontRun RunAt(int index) => index == RunCount - 1 ? new FontRun(_lastFace!, _glyphCount) : _earlierRuns![index];
 
+    /// <summary>The index of the run that a glyph is in.</summary>
+    public int RunOf(int glyph)
+    {
+        var low = 0;
+        var high = Math.Max(0, RunCount - 1);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (RunAt(middle).GlyphEnd > glyph)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
+        }
+
+        return low;
+    }
+
     internal void BeginShaping(SizedFace main)
     {
         _glyphCount = 0;
@@ -59,6 +83,7 @@ internal sealed class ShapedText
         Ascent = main.Ascent;
         Descent = main.Descent;
         NeedsBidi = false;
+        IsPlain = false;
         MissingCodePoint = -1;
     }
 

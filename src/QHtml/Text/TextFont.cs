@@ -10,6 +10,7 @@ internal sealed class TextFont
     private readonly SizedFace _main;
     private readonly FontFeatures? _features;
     private SizedFace[]? _fallbacks;
+    private Seams? _seams;
     private ShapedText? _space;
     private ShapedText? _ellipsis;
 
@@ -75,7 +76,8 @@ internal sealed class TextFont
     public void Shape(ShapedText text, ReadOnlySpan<char> before, ReadOnlySpan<char> after, bool rightToLeft)
     {
         text.BeginShaping(_main);
-        if (!text.Text.IsEmpty && (rightToLeft || !PlainShaper.TryShape(text, _main, Faces.Language)))
+        text.IsPlain = text.Text.IsEmpty || (!rightToLeft && PlainShaper.TryShape(text, _main, Faces.Language));
+        if (!text.IsPlain)
         {
             text.BeginShaping(_main);
             Itemizer.Shape(text, this, before, after, rightToLeft);
@@ -83,6 +85,9 @@ internal sealed class TextFont
 
         text.EndShaping(this);
     }
+
+    /// <summary>Whether two plain texts, each shaped alone, have the glyphs that they would have together.</summary>
+    public bool IsSafeSeam(ReadOnlySpan<char> before, ReadOnlySpan<char> after) => (_seams ??= new Seams()).IsSafe(this, before, after);
 
     /// <summary>The main face or a fallback, at this font's size and style.</summary>
     internal SizedFace Sized(FontFace face)

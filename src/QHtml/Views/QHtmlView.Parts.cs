@@ -30,11 +30,23 @@ public abstract partial class QHtmlView
     /// <summary>The links that are shown, nested views' too, in the markup's order.</summary>
     public IReadOnlyList<QHtmlLink> Links => CurrentLayout.Parts.Links;
 
+    /// <summary>Each element that has an <c>id</c> and is shown, nested views' too, in the markup's order.</summary>
+    public IReadOnlyList<QHtmlElement> Elements => CurrentLayout.Parts.Elements;
+
+    /// <summary>The first element with an <c>id</c>, or null. The view's own come before those of nested views.</summary>
+    public QHtmlElement? FindElement(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        return Elements.FirstOrDefault(element => element.Id == id && element.View == this)
+            ?? Elements.FirstOrDefault(element => element.Id == id);
+    }
+
     /// <summary>The first control with an ID, or null. The view's own come before those of nested views.</summary>
     public QHtmlControl? FindControl(int id) =>
-        Controls.FirstOrDefault(control => control.Id == id && control.View == this) ?? Controls.FirstOrDefault(control => control.Id == id);
+        Controls.FirstOrDefault(control => control.Id == id && control.View == this)
+            ?? Controls.FirstOrDefault(control => control.Id == id);
 
-    /// <summary>The link, control and DOC at a point, measured from the view's top left without its margins.</summary>
+    /// <summary>What is topmost at a point, measured from the view's top left without its margins.</summary>
     public QHtmlHit HitTest(float x, float y) => CurrentLayout.HitTest(x, y);
 
     /// <summary>Clicks the link at a point. False where there is none.</summary>

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using QHtml.Building;
+using QHtml.Composing;
 using QHtml.Fragments;
 using QHtml.Layout;
 using QHtml.Painting;
@@ -18,13 +19,15 @@ namespace QHtml.Views;
 /// </summary>
 internal static class WarmUp
 {
-    private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+    private const BindingFlags Declared =
+        BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
     private static int _started;
 
     public static void StartOnce()
     {
-        if (RuntimeFeature.IsDynamicCodeCompiled && _started == 0 && Interlocked.Exchange(ref _started, 1) == 0 && Environment.ProcessorCount > 1)
+        if (RuntimeFeature.IsDynamicCodeCompiled && _started == 0 && Interlocked.Exchange(ref _started, 1) == 0
+            && Environment.ProcessorCount > 1)
         {
             new Thread(CompileStages) { IsBackground = true, Name = "QHtml warm-up" }.UnsafeStart();
         }
@@ -35,10 +38,11 @@ internal static class WarmUp
         // The last stage comes first, so that the two threads meet in the middle and never wait for one method.
         Type[] stages =
         [
-            typeof(Painter), typeof(Brushes), typeof(TextBatches), typeof(StepPlanner), typeof(FragmentWriter), typeof(TablePlacer), typeof(Placer),
-            typeof(LineStack), typeof(LineSetter), typeof(TableArranger), typeof(FlowArranger), typeof(Tracks), typeof(NaturalWidths), typeof(CellsOf),
-            typeof(Lengths), typeof(NumberTable), typeof(FlowWriter), typeof(RunShaper), typeof(PlainShaper), typeof(ShapedText), typeof(TextFont),
-            typeof(SizedFace), typeof(FaceMetrics), typeof(NodeReader), typeof(TableBuilder), typeof(TemplateWalker),
+            typeof(Painter), typeof(Brushes), typeof(TextBatches), typeof(StepPlanner), typeof(FragmentWriter), typeof(LineTextWriter),
+            typeof(TableWriter), typeof(Decorator), typeof(Composer), typeof(Positioner), typeof(LineSetter), typeof(InlineLayout),
+            typeof(TableLayout), typeof(TableWidths), typeof(Layouter), typeof(Tracks), typeof(Lengths), typeof(NumberTable),
+            typeof(InlineWriter), typeof(RunShaper), typeof(PlainShaper), typeof(ShapedText), typeof(TextFont), typeof(SizedFace),
+            typeof(FaceMetrics), typeof(NodeReader), typeof(TableBuilder), typeof(TemplateWalker),
         ];
         try
         {

@@ -10,7 +10,7 @@ public class DocumentValueTests
 {
     [Theory]
     [InlineData("<param name=A>{A}", """{"A": "Q&A <i>.txt"}""", "Q&A <i>.txt")]
-    [InlineData("<param name=A>{A}", """{"a": "a\tb\r\nc"}""", "ab\nc")]
+    [InlineData("<param name=A>{A}", """{"a": "a\tb\r\nc"}""", "a\tb\nc")]
     [InlineData("<param name=A>x {A} y", """{"A": null}""", "x y")]
     [InlineData("<param name=A>x{A}y", """{"A": "  "}""", "x  y")]
     [InlineData("<param name=A type=O>{A.B.C}", """{"A": {"B": null}}""", "")]

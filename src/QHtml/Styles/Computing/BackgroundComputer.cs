@@ -23,6 +23,7 @@ internal sealed class BackgroundComputer(Evaluator evaluator, Winners winners, P
             var color => evaluator.Color(color),
         };
 
+        paint.HasBackgroundColor = fill is not null || winners[Property.BackgroundColor] is { Kind: not TermKind.Initial };
         var layers = winners[Property.BackgroundImage] switch
         {
             null => OwnLayers(own, fill, end),

@@ -59,7 +59,7 @@ internal sealed class NumberTable
             }
 
             var advance = _advances[(current * Symbols) + next];
-            glyphs[i] = new Glyph { Id = _glyphs[current], Cluster = i, Advance = (float)(advance * scale) };
+            glyphs[i] = new Glyph { Id = _glyphs[current], Cluster = i, Advance = (float)(advance * scale), IsUnsafeToBreak = i > 0 };
             total += advance;
             previous = current;
             current = next;

@@ -16,6 +16,7 @@ internal sealed class SizedFace
 
     private readonly FontFeatures? _features;
     private ConcurrentDictionary<ushort, SKRect>? _ink;
+    private ConcurrentDictionary<(ushort Glyph, float Top, float Height), SKRect?>? _crossings;
     private StrongBox<SKRect>? _anyGlyphBounds;
 
     public SizedFace(FontFace face, float size, FaceStyle wanted, FontFeatures? features = null)
@@ -69,11 +70,34 @@ internal sealed class SizedFace
     /// <summary>The box around one glyph's ink, about its origin and with y pointing down. It is empty for a space.</summary>
     public SKRect InkOf(ushort glyph) => (_ink ??= new()).GetOrAdd(glyph, static (glyph, face) => face.MeasureInk(glyph), this);
 
+    /// <summary>The box around the part of a glyph's ink that lies in a level band, about its origin. Null where none does.</summary>
+    public SKRect? CrossingOf(ushort glyph, float top, float height)
+    {
+        var ink = InkOf(glyph);
+        return ink.Bottom <= top || ink.Top >= top + height
+            ? null
+            : (_crossings ??= new()).GetOrAdd((glyph, top, height), static (key, face) => face.MeasureCrossing(key), this);
+    }
+
     // The product is exact in a double, so that an exact 12 never becomes 13.
     private static int RoundUp(int units, float size, int unitsPerEm) =>
         (int)Math.Min(int.MaxValue, Math.Ceiling((double)units * size / unitsPerEm));
 
     private float Pixels(float units) => (float)(units * Scale);
+
+    private SKRect? MeasureCrossing((ushort Glyph, float Top, float Height) asked)
+    {
+        using var outline = Font.GetGlyphPath(asked.Glyph);
+        if (outline is null)
+        {
+            return null;
+        }
+
+        using var band = new SKPath();
+        band.AddRect(SKRect.Create(outline.Bounds.Left - 1, asked.Top, outline.Bounds.Width + 2, asked.Height));
+        using var crossing = outline.Op(band, SKPathOp.Intersect);
+        return crossing is { IsEmpty: false } ? crossing.TightBounds : null;
+    }
 
     private SKRect MeasureInk(ushort glyph)
     {

@@ -97,6 +97,7 @@ internal sealed class RunShaper
             {
                 Id = (ushort)info.Codepoint,
                 Cluster = (int)info.Cluster - origin,
+                IsUnsafeToBreak = (info.GlyphFlags & GlyphFlags.UnsafeToBreak) != 0,
                 Advance = (float)(position.XAdvance * scale),
                 OffsetX = (float)(position.XOffset * scale),
                 OffsetY = (float)(-position.YOffset * scale),

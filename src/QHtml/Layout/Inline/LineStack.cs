@@ -1,0 +1,27 @@
+using QHtml.Boxes;
+using QHtml.Primitives;
+
+namespace QHtml.Layout;
+
+/// <summary>Puts a box's lines one below another.</summary>
+internal struct LineStack(Box box)
+{
+    public Outcome Outcome;
+
+    private int _lastLine;
+
+    public void Add(BoxTree tree, in Line line, bool hasBaseline)
+    {
+        (_lastLine == 0 ? ref box.Geometry.FirstLine : ref tree.Lines[_lastLine].Next) = tree.Lines.Count;
+        _lastLine = tree.Lines.Count;
+        tree.Lines.Add() = line with { Top = Outcome.Height };
+        if (hasBaseline)
+        {
+            Outcome.AddBaselines(Outcome.Height, line.Baseline, line.Baseline);
+        }
+
+        Outcome.UsedWidth = Math.Max(Outcome.UsedWidth, line.Width);
+        Outcome.Height = Math.Min(Outcome.Height + line.Height, Lengths.Most);
+        Outcome.LineCount++;
+    }
+}
