@@ -11,7 +11,7 @@ internal readonly record struct ColorStop(float Offset, uint Color);
 internal sealed class GradientBrush(SKPoint start, SKPoint end, ReadOnlySpan<ColorStop> stops)
 {
     // With so many steps, no channel strays from the even fade by a level.
-    private const int StepsInFade = 16;
+    private const int StepsInFade = 32;
 
     /// <summary>Where offset 0 lies. For a radial gradient that is its centre.</summary>
     public SKPoint Start { get; } = start;

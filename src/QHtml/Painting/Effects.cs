@@ -56,12 +56,14 @@ internal static class Effects
         using var shader = checks.ToShader(SKShaderTileMode.Repeat, SKShaderTileMode.Repeat);
         using var eraser = new SKPaint { Shader = shader, BlendMode = SKBlendMode.DstOut };
         using var restore = new SKAutoCanvasRestore(canvas, doSave: false);
-        canvas.SaveLayer(ReachAt(plan, canvas, place), null);
+        var reach = ReachAt(plan, canvas, place);
+        canvas.SaveLayer(reach, null);
         Painter.Paint(plan, canvas, place, PaintMode.Normal, Tint.None);
 
         // The pattern is of device pixels, whatever the scale.
+        var pixels = canvas.TotalMatrix.MapRect(reach);
         canvas.ResetMatrix();
-        canvas.DrawPaint(eraser);
+        canvas.DrawRect(pixels, eraser);
     }
 
     private static SKRect ReachAt(RasterPlan plan, SKCanvas canvas, SKPoint place)

@@ -80,8 +80,8 @@ public class ParagraphTests
     [InlineData("User {A}: 3 posts", "שלום", "User שלום: 3 posts")]
     [InlineData("{A}: 3 posts", "שלום", "שלום: 3 posts")]
     [InlineData("{A} ok", "a\u202Ebc", "a\u202Ebc ok")]
-    [InlineData("שלום {A}: 3", "Bob", "3: Bobשלום ")]
-    [InlineData("{A} 3", "שלום", "3שלום ")]
+    [InlineData("שלום {A}: 3", "Bob", "3: Bob שלום")]
+    [InlineData("{A} 3", "שלום", "3 שלום")]
     public void A_value_cannot_turn_the_text_around_it(string markup, string value, string runsFromLeft) =>
         Assert.Equal([runsFromLeft], LinesOf(With("<param name=A>" + markup, value, Noto)));
 
