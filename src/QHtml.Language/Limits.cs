@@ -10,6 +10,7 @@ internal static class Limits
     public const int Overlaps = 1_000_000;
 
     public const int Links = 64;
+    public const int Imports = 256;
     public const int TextSourceNesting = 16;
     public const int TextSourceTotal = 4 * 1024 * 1024;
     public const long Pixels = 100_000_000;

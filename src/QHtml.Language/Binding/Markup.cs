@@ -1,6 +1,7 @@
 using QHtml.CompilerServices;
 using QHtml.Language.Advice;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Imports;
 using QHtml.Language.Links;
 using QHtml.Language.Mending;
 using QHtml.Language.Schema;
@@ -21,6 +22,7 @@ internal static class Markup
             var reporter = new Reporter(text);
             var buffers = TreeBuffers.Rent();
             var tree = TreeMender.Read(text, buffers, reporter, hasParameters: !options.IsFragment, options.Cancellation);
+            tree.Imports = ImportFinder.Find(tree.Source, options.LinkedFiles, reporter);
             var sheets = SheetFinder.Find(tree, options.LinkedFiles, reporter);
             new HtmlHabits(tree, sheets, reporter).Check(hasBody: !options.IsFragment);
             var bound = new Binder(tree, sheets, options, reporter).Bind();

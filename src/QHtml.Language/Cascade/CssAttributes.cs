@@ -38,7 +38,8 @@ internal sealed class CssAttributes
     public List<(AttributeSyntax Attribute, StyleHole Test)> Tests { get; } = [];
 
     public static bool IsDrawn(TagInfo tag) => tag.Kind is not (TagKind.If or TagKind.ElseIf or TagKind.Else or TagKind.For
-        or TagKind.Sound or TagKind.Parameter or TagKind.Meta or TagKind.SheetLink or TagKind.Title or TagKind.Unsupported);
+        or TagKind.Sound or TagKind.Parameter or TagKind.Import or TagKind.Meta or TagKind.SheetLink
+        or TagKind.Title or TagKind.Unsupported);
 
     /// <summary>Whether the attribute is one of these. On TXT and CONTROL, ID is the tag's own.</summary>
     public static bool Includes(TagInfo tag, string text, SourceSpan name) =>

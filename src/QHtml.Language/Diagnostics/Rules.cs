@@ -67,6 +67,8 @@ internal static class Rules
     public static readonly Rule UnnamedClass = Define("QH1320", Severity.Hint, "No rule names the class");
     public static readonly Rule UnmatchedRule = Define("QH1321", Severity.Hint, "Rule matches nothing");
 
+    public static readonly Rule BadImport = Define("QH1401", Severity.Error, "Bad IMPORT");
+
     public static IReadOnlyList<Rule> All => Defined;
 
     private static Rule Define(string id, Severity severity, string title)

@@ -1,3 +1,4 @@
+using QHtml.Language.Imports;
 using QHtml.Language.Syntax;
 
 namespace QHtml.Language.Links;
@@ -21,7 +22,7 @@ internal readonly struct LinkTag(TokenList source, Token token)
     /// <summary>All that binding the text can ask for, found without binding it.</summary>
     public static IEnumerable<string> PathsIn(string text)
     {
-        if (text.Length > Limits.MarkupLength || text.IndexOf("<link", StringComparison.OrdinalIgnoreCase) < 0)
+        if (text.Length > Limits.MarkupLength || !(Holds(text, "<link") || Holds(text, "<import")))
         {
             return [];
         }
@@ -32,9 +33,12 @@ internal readonly struct LinkTag(TokenList source, Token token)
             .Select(token => new LinkTag(source, token))
             .Where(link => link.IsSheet)
             .Select(link => link.Path)
+            .Concat(ImportTag.AllIn(source).Select(import => import.Path))
             .OfType<string>()
             .Distinct();
     }
+
+    private static bool Holds(string text, string word) => text.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0;
 
     private string TextOf(AttributeSyntax? attribute) => attribute is { } given ? Entities.Decode(source.Text, given.Value).Trim() : "";
 }

@@ -134,7 +134,7 @@ internal sealed class TreeMender
     {
         switch (tag.Kind)
         {
-            case TagKind.Parameter or TagKind.Meta:
+            case TagKind.Parameter or TagKind.Import or TagKind.Meta:
                 break;
             case TagKind.SheetLink:
                 _tree.Sheets.Add(new SheetTag(_writer.Detached(tag.Kind, tag, _cursor.Index), default));

@@ -8,7 +8,7 @@ internal enum TagKind
     Font, Bold, Italic, Underline, Strike, Code, Small, Big, Subscript, Superscript, Span, NoBreak, Link, Quote, Isolate,
     Table, Caption, Section, Row, Cell, Paragraph, Division, Center, Heading, List, ListItem, Definitions, Definition,
     If, Branch, For, ElseIf, Else, Break, WordBreak, Rule, Image, TextSource, Doc, Control,
-    Body, Sound, Parameter, Page, Meta, SheetLink, Title, Unsupported,
+    Body, Sound, Parameter, Import, Page, Meta, SheetLink, Title, Unsupported,
 }
 
 internal enum EndTag { Required, Optional, None }

@@ -1,4 +1,5 @@
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Imports;
 using QHtml.Language.Syntax;
 
 namespace QHtml.Language.Tree;
@@ -24,6 +25,8 @@ internal sealed class ElementTree(TokenList source, List<Step> steps)
     public SourceSpan? Title { get; set; }
 
     public List<Element> Parameters { get; } = [];
+
+    public FileImports Imports { get; set; } = new();
 
     /// <summary>The STYLE and LINK tags, in order.</summary>
     public List<SheetTag> Sheets { get; } = [];

@@ -9,7 +9,7 @@ namespace QHtml.Tests.Documents;
 public sealed class EveryAttributeTests : IDisposable
 {
     // The build acts on these, and the generator's and the package's tests cover them.
-    private static readonly string[] OfTheBuild = ["EMBED", "FOR TYPE", "LINK REL", "LINK HREF"];
+    private static readonly string[] OfTheBuild = ["EMBED", "FOR TYPE", "LINK REL", "LINK HREF", "IMPORT SRC", "IMPORT AS"];
 
     // Accepted so that pasted HTML works.
     private static readonly string[] NotDrawn = ["CITE", "DATETIME", "TITLE"];
