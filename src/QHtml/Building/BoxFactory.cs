@@ -86,7 +86,8 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
         {
             if (layers[i].Picture is { } node && reader.Picture(node) is { } picture)
             {
-                (box.Detailed().Backgrounds ??= new Picture?[layers.Length])[i] = picture;
+                var pictures = box.Detailed().Backgrounds ??= new Picture?[layers.Length];
+                pictures[i] = picture;
             }
         }
     }

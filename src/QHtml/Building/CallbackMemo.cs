@@ -19,7 +19,8 @@ internal sealed class CallbackMemo
         _answers?.RemoveRange(_valid, _answers.Count - _valid);
         if (_forgetNextTime)
         {
-            (_valid, _forgetNextTime) = (0, false);
+            _valid = 0;
+            _forgetNextTime = false;
         }
 
         _next = 0;

@@ -140,7 +140,8 @@ internal sealed class ContainerWriter(BoxTree tree, BoxFactory factory, InlineWr
 
     private void Append(Box child)
     {
-        (_lastChild is null ? ref _box.FirstChild : ref _lastChild.Next) = child;
+        ref var link = ref _lastChild is null ? ref _box.FirstChild : ref _lastChild.Next;
+        link = child;
         _lastChild = child;
         child.Traits |= IsFlex && !child.IsAbsolute ? BoxTraits.IsFlexItem | BoxTraits.KeepsMargins : 0;
         Adopt(_box, child);

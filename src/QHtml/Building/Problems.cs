@@ -60,7 +60,8 @@ internal sealed class Problems
     public IReadOnlyList<QHtmlDiagnostic> Take()
     {
         IReadOnlyList<QHtmlDiagnostic> found = _found is null ? Array.Empty<QHtmlDiagnostic>() : _found;
-        (_found, _seen) = (null, null);
+        _found = null;
+        _seen = null;
         return found;
     }
 }

@@ -49,7 +49,7 @@ internal sealed class ReplacedBuilder(TemplateWalker walker)
 
     private static bool HasSize(BoxStyle style) =>
         style.Width != Length.Auto || style.Height != Length.Auto || style.MinWidth != Length.Auto || style.MinHeight != Length.Auto
-        || style.MaxWidth != Length.None || style.MaxHeight != Length.None || style.AspectRatio > 0;
+        || style.MaxWidth != Length.None || style.MaxHeight != Length.None || style.AspectRatio > 0 || style.IsBorderBox;
 
     /// <summary>A side that a tag or a callback gives is kept, and the other may be stretched.</summary>
     private static Replaced Measured(object content, SKSizeI size)
@@ -62,7 +62,7 @@ internal sealed class ReplacedBuilder(TemplateWalker walker)
     {
         var picture = _reader.Picture(node);
         var hasAlt = !string.IsNullOrEmpty(_reader.Text(node, Setting.Alt));
-        if (picture is null && !hasAlt && !HasSize(style.Box))
+        if (picture is null && !hasAlt && style.Box.Width.IsAuto && style.Box.Height.IsAuto)
         {
             return null;
         }

@@ -16,7 +16,8 @@ internal static class SpeechText
             Append(speech, text ? plainText.AsSpan(position, end - position) : "", tags);
             position = end;
 
-            var (content, isTag) = (node[Setting.Text].Text?.Trim(), node.Kind == NodeKind.Speech);
+            var content = node[Setting.Text].Text?.Trim();
+            var isTag = node.Kind == NodeKind.Speech;
             if (isTag ? tags == QHtmlSpeechTags.Bare : comments)
             {
                 Append(speech, $" {content} ", tags);

@@ -117,7 +117,8 @@ internal sealed class TableBuilder(TemplateWalker walker)
 
         table.ColumnCount = Math.Max(table.ColumnCount, _open.Column);
         row.Traits |= box.IsLayer || box.Has(BoxTraits.HasLayers) ? BoxTraits.HasLayers : 0;
-        (_open.Cell is null ? ref row.FirstChild : ref _open.Cell.Next) = box;
+        ref var link = ref _open.Cell is null ? ref row.FirstChild : ref _open.Cell.Next;
+        link = box;
         _open.Cell = box;
     }
 

@@ -58,11 +58,14 @@ internal static class TableGrid
         ref var table = ref tree.TableOf(box);
         var starts = new List<int>();
         var takenUntilRow = new List<int>();
-        var (row, column, spannedRows) = (-1, 0, 0);
+        var row = -1;
+        var column = 0;
+        var spannedRows = 0;
         foreach (var cellBox in new CellsOf(box))
         {
             ref var cell = ref tree.CellOf(cellBox);
-            (row, column) = (cell.Row, cell.Row == row ? column : 0);
+            column = cell.Row == row ? column : 0;
+            row = cell.Row;
             while (column < takenUntilRow.Count && takenUntilRow[column] > row)
             {
                 column++;

@@ -101,7 +101,9 @@ internal static class GradientGeometry
             lastPlaced = isPlaced ? i : lastPlaced;
         }
 
-        return stops;
+        // Chromium fills with the last colour where there is no period to repeat.
+        var hasNoPeriod = gradient.IsRepeating && stops[^1].Offset == stops[0].Offset;
+        return hasNoPeriod ? [stops[^1], stops[^1]] : stops;
     }
 
     /// <summary>The stops between two places, as shares of the way, with one at each end.</summary>

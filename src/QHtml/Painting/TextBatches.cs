@@ -188,7 +188,8 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
         }
         else
         {
-            (batch.LastRun == 0 ? ref batch.FirstRun : ref last.Next) = _runs.Count;
+            ref var link = ref batch.LastRun == 0 ? ref batch.FirstRun : ref last.Next;
+            link = _runs.Count;
             batch.LastRun = _runs.Count;
             _runs.Add() = new GlyphRun { Face = face, Start = _glyphCount, Count = count };
         }

@@ -51,7 +51,7 @@ internal static class FlexAlignment
             return free * (free > 0 ? share : axes.CrossOverflowShare);
         }
 
-        return item.AlignsBaseline && axes.IsRow ? line.Ascent - item.Ascent : free * FlexAxes.ShareBefore(item.Align);
+        return item.AlignsBaseline ? line.Ascent - item.Ascent : free * FlexAxes.ShareBefore(item.Align);
     }
 
     /// <summary>The room before the first of some things, and that added between each two.</summary>

@@ -147,7 +147,7 @@ internal sealed class FlexLayout(Layouter layouter)
         {
             _sizes.FindHypotheticalCrossSize(ref item);
             var outer = item.CrossSize + item.CrossMargins;
-            if (item.AlignsBaseline && _axes.IsRow)
+            if (item.AlignsBaseline)
             {
                 line.Ascent = line.HasBaseline ? Math.Max(line.Ascent, item.Ascent) : item.Ascent;
                 line.Descent = line.HasBaseline ? Math.Max(line.Descent, outer - item.Ascent) : outer - item.Ascent;
@@ -264,7 +264,7 @@ internal sealed class FlexLayout(Layouter layouter)
         }
 
         ref readonly var line = ref _lines[_axes.IsWrapReversed ? _lines.Count - 1 : 0];
-        for (var i = line.First; line.HasBaseline && i < line.First + line.Count; i++)
+        for (var i = line.First; _axes.IsRow && line.HasBaseline && i < line.First + line.Count; i++)
         {
             if (_items[i].AlignsBaseline)
             {

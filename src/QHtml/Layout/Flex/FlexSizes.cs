@@ -34,6 +34,9 @@ internal readonly struct FlexSizes(Layouter layouter, FlexAxes axes, Container c
         if (!axes.IsRow)
         {
             item.CrossSize = WidthInColumn(item, item.MainSize);
+
+            // A column's items have no baseline across it, so their border edges stand in.
+            item.Ascent = item.CrossMarginStart;
             return;
         }
 

@@ -12,7 +12,8 @@ internal struct LineStack(Box box)
 
     public void Add(BoxTree tree, in Line line, bool hasBaseline)
     {
-        (_lastLine == 0 ? ref box.Geometry.FirstLine : ref tree.Lines[_lastLine].Next) = tree.Lines.Count;
+        ref var link = ref _lastLine == 0 ? ref box.Geometry.FirstLine : ref tree.Lines[_lastLine].Next;
+        link = tree.Lines.Count;
         _lastLine = tree.Lines.Count;
         tree.Lines.Add() = line with { Top = Outcome.Height };
         if (hasBaseline)

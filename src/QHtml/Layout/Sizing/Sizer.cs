@@ -75,7 +75,7 @@ internal sealed class Sizer(ContentWidths widths)
         if (double.IsNaN(height) && RatioOf(box) > 0)
         {
             height = HeightFromWidth(box, room.Width);
-            grows |= KeepsToContent(box, style.MinHeight);
+            grows |= style.Height.IsAuto && KeepsToContent(box, style.MinHeight);
         }
 
         return new HeightRange(Math.Clamp(height, min, max), min, max, IsDefinite: !double.IsNaN(height), grows);
@@ -111,7 +111,8 @@ internal sealed class Sizer(ContentWidths widths)
     public double Width(Box box, in Container container, double available, bool stretches, double height)
     {
         var width = Width(box, box.AskedWidth, container, available);
-        if (double.IsNaN(width) && RatioOf(box) > 0 && !double.IsNaN(height))
+        var followsContent = double.IsNaN(width) || !box.AskedWidth.IsNumeric;
+        if (followsContent && RatioOf(box) > 0 && !double.IsNaN(height))
         {
             width = WidthFromHeight(box, height);
             width = KeepsToContent(box, box.Style.MinWidth) ? Math.Max(width, OfContent(box, Fit.Word)) : width;
