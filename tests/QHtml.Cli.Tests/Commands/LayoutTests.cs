@@ -14,8 +14,20 @@ public sealed class LayoutTests : IDisposable
     {
         var run = Layout("<body lm=9>ab<control id=-3 width=10 height=20><br>c").Exits(0);
 
-        Assert.Equal("""{"width":22,"height":35,"text":"ab\nc","controls":[{"id":-3,"x":12,"y":0,"width":10,"height":20}]}""", run.Json.ToJsonString());
+        Assert.Equal(
+            """{"width":22,"height":35,"text":"ab\nc","controls":[{"id":-3,"x":12,"y":0,"width":10,"height":20}],"elements":[]}""",
+            run.Json.ToJsonString());
         Assert.Empty(run.Error);
+    }
+
+    [Fact]
+    public void Each_drawn_element_with_an_id_is_printed_in_the_order_of_the_markup()
+    {
+        var run = Layout("<div id=card style='padding: 4px'>a<span id=hot>bc</span></div><p id=gone style='display: none'>d</p>").Exits(0);
+
+        Assert.Equal(
+            """[{"id":"card","x":0,"y":0,"width":26,"height":23},{"id":"hot","x":10,"y":4,"width":12,"height":15}]""",
+            run.Json["elements"].ToJsonString());
     }
 
     [Fact]
