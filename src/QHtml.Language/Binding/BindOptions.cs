@@ -20,6 +20,9 @@ internal sealed record BindOptions
     /// <summary>Null where the markup may link no file.</summary>
     public ILinkedFiles? LinkedFiles { get; init; }
 
+    /// <summary>Takes the place of each node, for a preview.</summary>
+    public NodePlaces? Places { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     public bool MakesClass => !IsRuntime && !IsFragment;

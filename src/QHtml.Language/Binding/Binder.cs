@@ -52,6 +52,7 @@ internal sealed class Binder
         _writer = new ContentWriter(_root, _cascade)
         {
             Before = options.IsFragment ? ContentWriter.Edge.Dynamic : ContentWriter.Edge.LineStart,
+            Places = options.Places,
         };
         _text = new TextBinder(text, _writer, _symbols, holes, values, reporter, options.IsFragment);
         _leaves = new LeafBinder(_tag, _writer, _symbols, _callbacks, options, reporter);
@@ -72,6 +73,7 @@ internal sealed class Binder
             _styles?.WriteSpans(index);
             var step = _tree.Steps[index];
             _writer.Piece = step.Piece;
+            _writer.Place = _options.Places is null ? default : PlaceOf(step);
             Take(step);
         }
 
@@ -93,6 +95,12 @@ internal sealed class Binder
             ReadAttributes(element);
             _parameters.Declare();
         }
+    }
+
+    private SourcePlace PlaceOf(Step step)
+    {
+        var element = step.Element ?? step.Piece.Element;
+        return new SourcePlace(null, element.Tag is null ? step.Text : _tree.TokenOf(element).Span);
     }
 
     private void ReadAttributes(Element element) => _tag.MoveTo(_tree.TokenOf(element), element.Tag!);

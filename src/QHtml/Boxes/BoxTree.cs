@@ -40,6 +40,9 @@ internal sealed class BoxTree
     /// <summary>Whether a hit test can find anything.</summary>
     public bool HasParts { get; set; }
 
+    /// <summary>Null but for a preview.</summary>
+    public ILayoutObserver? Observer { get; set; }
+
     /// <summary>About how much memory it holds on to. An item stands for its piece too, and a box for its cell and line.</summary>
     public long RoughBytes => (24L * Glyphs.Items.Length) + (130L * Items.Items.Length) + (330L * _boxes.Count);
 
@@ -101,6 +104,7 @@ internal sealed class BoxTree
 
         BoxCount = 1;
         HasParts = false;
+        Observer = null;
         Items.Clear();
         Tables.Clear();
         Tracks.Clear();

@@ -38,6 +38,7 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
         }
 
         box.Content.Element = reader.Ancestry.Element;
+        tree.Observer?.Opened(node, box);
         return box;
     }
 

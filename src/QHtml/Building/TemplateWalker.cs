@@ -94,6 +94,7 @@ internal sealed class TemplateWalker
         for (var i = 0; i < parent.ChildCount; i++)
         {
             var node = parent.ChildAt(i);
+            Tree.Observer?.Reached(node, Tree.Chars.Count);
             switch (node.Kind)
             {
                 case NodeKind.Text:

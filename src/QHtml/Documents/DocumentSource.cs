@@ -16,13 +16,14 @@ internal sealed class DocumentSource : ILinkedFiles
     private readonly IReadOnlyList<string> _searchPaths;
     private LinkedSources? _files;
 
-    public DocumentSource(string markup, string? folder, MarkupDiagnostic? encodingMistake, IReadOnlyList<string> searchPaths)
+    public DocumentSource(
+        string markup, string? folder, MarkupDiagnostic? encodingMistake, IReadOnlyList<string> searchPaths, BindOptions? binding = null)
     {
         _markup = markup;
         _encodingMistake = encodingMistake;
         _searchPaths = searchPaths;
         Folder = folder;
-        Bound = Markup.Bind(markup, new BindOptions { IsRuntime = true, LinkedFiles = this });
+        Bound = Markup.Bind(markup, binding ?? new BindOptions { IsRuntime = true, LinkedFiles = this });
         Mistakes = MarkupParser.Locate(encodingMistake is null ? Bound.Diagnostics : [encodingMistake], markup);
         Template = new PreparedTemplate(Bound.Template, MarkupParser.Instance);
     }

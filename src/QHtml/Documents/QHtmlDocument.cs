@@ -23,9 +23,10 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
     private EventHandler<QHtmlMeasureDocEventArgs>? _measuringDoc;
     private EventHandler<QHtmlMeasureControlEventArgs>? _measuringControl;
 
-    private QHtmlDocument(string markup, string? folder, MarkupDiagnostic? encodingMistake)
+    private QHtmlDocument(string markup, string? folder, MarkupDiagnostic? encodingMistake, PreviewSetup? preview = null)
     {
-        _source = new DocumentSource(markup, folder, encodingMistake, []);
+        Admits = preview?.Admits;
+        _source = new DocumentSource(markup, folder, encodingMistake, [], preview?.Binding);
         _values = new DocumentValues(_source.Bound, markup);
     }
 
@@ -56,6 +57,8 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
     internal override PreparedTemplate OwnTemplate => _source.Template;
 
     internal override string? BaseFolder => _source.Folder;
+
+    internal override Func<string, bool>? Admits { get; }
 
     /// <summary>For previews: the markup as the latest layout had it.</summary>
     internal BoundDocument Bound => _source.Bound;
@@ -122,7 +125,7 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
         SetValues(JsonValues.ReadObject(json));
     }
 
-    internal static QHtmlDocument Load(TextReader reader, string? folder)
+    internal static QHtmlDocument Load(TextReader reader, string? folder, PreviewSetup? preview = null)
     {
         // One character past the limit is enough for the parser to refuse a file of any size.
         var (text, chunk) = (new StringBuilder(), new char[4096]);
@@ -132,7 +135,7 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
         }
 
         var markup = text.ToString();
-        return new QHtmlDocument(markup, folder, EncodingCheck.Find(markup));
+        return new QHtmlDocument(markup, folder, EncodingCheck.Find(markup), preview);
     }
 
     internal override bool Relink(QHtmlOptions options)

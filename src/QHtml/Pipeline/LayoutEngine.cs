@@ -41,9 +41,10 @@ internal sealed class LayoutEngine : IDisposable
         _composer = new Composer(_tree);
     }
 
-    public static void LayOut(IViewSource view, in Surroundings surroundings, ViewLayout layout)
+    public static void LayOut(IViewSource view, in Surroundings surroundings, ViewLayout layout, ILayoutObserver? observer = null)
     {
         using var engine = Rent();
+        engine._tree.Observer = observer;
         try
         {
             engine.Run(view, surroundings, layout);
@@ -129,6 +130,7 @@ internal sealed class LayoutEngine : IDisposable
         var plainLength = _tree.Chars.Count;
         ViewSizing.LayOutermost(_layouter, box, body.MaxWidth, body.MaxLines);
         _positioner.Run(box, body.MaxLines);
+        _tree.Observer?.Positioned(_tree);
         var size = new SKSizeI((int)box.Geometry.Width, (int)box.Geometry.Height);
         layout.Begin(options, body, size, plainLength);
         _composer.Compose(box, body.PaintsFill ? body.Background : null, layout.Fragments, layout.Parts);

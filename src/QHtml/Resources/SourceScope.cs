@@ -22,4 +22,8 @@ internal sealed record SourceScope(
     string? ResourceFile,
     Assembly? ResourceAssembly,
     CultureInfo UICulture,
-    int TextCodePage);
+    int TextCodePage)
+{
+    /// <summary>For a preview: is asked about the real path of each file that is looked for, in place of the rules of trust.</summary>
+    public Func<string, bool>? Admits { get; init; }
+}

@@ -1,4 +1,5 @@
 using System.Globalization;
+using QHtml.Boxes;
 using QHtml.Building;
 using QHtml.Pipeline;
 using QHtml.Templates;
@@ -114,6 +115,9 @@ public abstract partial class QHtmlView : IDisposable
 
     internal virtual string? BaseFolder => null;
 
+    /// <summary>For a preview: which files may be read.</summary>
+    internal virtual Func<string, bool>? Admits => null;
+
     internal ViewLayout CurrentLayout
     {
         get
@@ -161,11 +165,11 @@ public abstract partial class QHtmlView : IDisposable
     internal virtual DocRequest? StandInFor(QHtmlControl control) => null;
 
     /// <summary>Lays the view out for a host, and leaves its own layout alone. Its callbacks see the host's options.</summary>
-    internal void LayOut(ViewLayout layout, in Surroundings surroundings)
+    internal void LayOut(ViewLayout layout, in Surroundings surroundings, ILayoutObserver? observer = null)
     {
         RequireIdle();
         using var use = new Use(this, surroundings.Options, _painted);
-        LayoutEngine.LayOut(Context, surroundings, layout);
+        LayoutEngine.LayOut(Context, surroundings, layout, observer);
     }
 
     internal string ReadText(QHtmlOptions options, List<Aside>? asides)

@@ -111,5 +111,8 @@ internal sealed class ViewContext(QHtmlView view) : IViewSource
         Options.ResourceFile,
         Options.ResourceAssembly,
         _uiCulture!,
-        Options.TextCodePage);
+        Options.TextCodePage)
+    {
+        Admits = view.Admits,
+    };
 }

@@ -18,6 +18,7 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     // Comments met while a space is undecided, which come after it.
     private readonly List<Node> _held = [];
     private int _runStyle;
+    private SourcePlace _runPlace;
     private (int Style, Node? Link)? _space;
 
     // The undecided white space as it is typed, where CSS may keep it.
@@ -33,6 +34,11 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
 
     /// <summary>Where in the tree the next content stands.</summary>
     public Piece Piece { get; set; } = null!;
+
+    /// <summary>Where in the source it stands, if there are <see cref="Places"/> to keep.</summary>
+    public SourcePlace Place { get; set; }
+
+    public NodePlaces? Places { get; init; }
 
     /// <summary>The link in force there.</summary>
     public Node? Link => cascade.LinkOf(Piece);
@@ -118,12 +124,14 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     {
         Flush();
         Container = container;
+        Places?.Add(container, Place);
     }
 
     public void Add(Node node)
     {
         Flush();
         Container.Add(node);
+        Places?.Add(node, Place);
         _hasContent |= node.Kind is not (NodeKind.Comment or NodeKind.Speech);
     }
 
@@ -140,7 +148,9 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     {
         if (_run.Length > 0)
         {
-            Container.Add(WithStyle(new Node(NodeKind.Text).Set(Setting.Text, Value.Of(_run.ToString())), _runStyle));
+            var text = WithStyle(new Node(NodeKind.Text).Set(Setting.Text, Value.Of(_run.ToString())), _runStyle);
+            Container.Add(text);
+            Places?.Add(text, _runPlace);
             _run.Clear();
         }
     }
@@ -164,6 +174,7 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
             _runStyle = style;
         }
 
+        _runPlace = _run.Length == 0 ? Place : _runPlace;
         return _run;
     }
 

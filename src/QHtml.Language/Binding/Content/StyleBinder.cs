@@ -52,6 +52,7 @@ internal sealed class StyleBinder(
             if (edges[_nextEdge].IsStart)
             {
                 span.Node = cascade.SpanOf(span.Element);
+                writer.Places?.Add(span.Node, writer.Place with { Span = tree.TokenOf(span.Element).Span });
                 _elements.Open(span, span.Node, writer.Link);
             }
             else

@@ -17,7 +17,7 @@ internal static class FileFinder
 
         var shown = Quote(file);
         var name = file.Replace('\\', '/');
-        if (PathRules.Refusal(name, scope.Trusted) is { } why)
+        if (PathRules.Refusal(name, scope.Trusted || scope.Admits is not null) is { } why)
         {
             return new SourceProblem(ProblemKind.Refused, $"{shown} is not read: {why}.");
         }
@@ -52,7 +52,7 @@ internal static class FileFinder
             var real = RealPath.Of(path);
 
             // Judged before the file is looked at, so that the answer tells nothing of what exists outside.
-            if (real is null || !(scope.Trusted || folders.Any(folder => RealPath.Of(folder) is { } root && RealPath.IsInside(real, root))))
+            if (real is null || !MayRead(scope, real, folders))
             {
                 leadsOutside = true;
             }
@@ -64,7 +64,8 @@ internal static class FileFinder
 
         if (leadsOutside)
         {
-            return new SourceProblem(ProblemKind.Refused, $"{shown} is not read: a link leads outside the search paths.");
+            var why = scope.Admits is null ? "a link leads outside the search paths" : "it lies outside the folders that are previewed";
+            return new SourceProblem(ProblemKind.Refused, $"{shown} is not read: {why}.");
         }
 
         var where = (scope.Assembly is not null, folders.Count > 0) switch
@@ -77,6 +78,9 @@ internal static class FileFinder
         };
         return new SourceProblem(ProblemKind.NotFound, $"{shown} was not found{where}.");
     }
+
+    private static bool MayRead(SourceScope scope, string real, List<string> folders) => scope.Admits?.Invoke(real)
+        ?? (scope.Trusted || folders.Any(folder => RealPath.Of(folder) is { } root && RealPath.IsInside(real, root)));
 
     // Opening a pipe or a device can block for ever. They have no length, and an empty file need not be opened.
     private static Stream Open(string realPath) => new FileInfo(realPath).Length == 0
