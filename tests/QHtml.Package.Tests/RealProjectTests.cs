@@ -47,13 +47,16 @@ public sealed class RealProjectTests(BuiltSolution solution) : IClassFixture<Bui
 
     [Fact]
     public void Only_named_files_are_embedded() => Assert.Equal(
-        ["Shop.Strings.resources", "qhtml/../Common/rule.png", "qhtml/Art/ru.txt", "qhtml/C#/a, b;c#%41 ü.png", "qhtml/Pictures/logo.de.png"],
+        [
+            "Shop.Strings.resources", "qhtml/../Common/box.ttf", "qhtml/../Common/rule.png", "qhtml/../Common/tile.png",
+            "qhtml/Art/ru.txt", "qhtml/C#/a, b;c#%41 ü.png", "qhtml/Pictures/logo.de.png",
+        ],
         solution.FirstRun["resources"].Split('|'));
 
     [Fact]
     public void A_missing_file_is_a_warning_at_its_attribute_until_it_comes()
     {
-        AssertDiagnostics("Shop", "Late.qhtml(2,10): warning QH2006: 'late.png'");
+        AssertDiagnostics("Shop", "Late.qhtml(2,10): warning QH2006: 'late.png'", "brand.css(2,57): warning QH13");
         Assert.Equal("0x0", solution.FirstRun["size Shop.Art.Late"]);
         Assert.DoesNotContain("QH2006", solution.Rebuild.Output);
         Assert.Equal("6x6", solution.RunWithoutSources["size Shop.Art.Late"]);
@@ -62,6 +65,13 @@ public sealed class RealProjectTests(BuiltSolution solution) : IClassFixture<Bui
     [Fact]
     public void A_changed_file_is_embedded_again_whatever_its_date() =>
         Assert.Equal(("9", "19"), (solution.FirstRun["logo"], solution.RunWithoutSources["logo"]));
+
+    [Fact]
+    public void A_linked_sheet_needs_nothing_in_the_project_file_and_brings_its_font()
+    {
+        Assert.Equal("ab", solution.FirstRun["text Shop.Styled.Two"].Trim());
+        Assert.Equal("6x15", solution.RunWithoutSources["size Shop.Styled.Two"]);
+    }
 
     [Fact]
     public void A_view_is_translated_by_satellite_assemblies() =>

@@ -6,12 +6,16 @@ namespace QHtml.Package.Tests;
 
 public sealed class WatchTests(PackedFeed feed)
 {
+    private const string Links = "<link rel=stylesheet href=../Common/outer.css>";
+
     [Fact]
-    public async Task A_markup_edit_reaches_a_live_view_without_a_restart()
+    public async Task An_edit_to_markup_or_a_sheet_reaches_a_live_view_without_a_restart()
     {
         var app = new ProjectFolder(feed.NewFolder(), "App", feed.Version);
         app.WriteProject("<OutputType>Exe</OutputType>");
-        app.Write("Tip.qhtml", "<param name=Count type=int>before {Count}");
+        app.Write("../Common/outer.css", "");
+        app.Write("late.css", "");
+        app.Write("Tip.qhtml", Links + "<param name=Count type=int>before {Count}");
         app.Write("Program.cs", """
             var tip = new App.Tip { Count = 7 };
             while (true)
@@ -25,21 +29,33 @@ public sealed class WatchTests(PackedFeed feed)
         try
         {
             var process = await ReadAfter(watch, "before 7 in ");
-            var reloaded = ReadAfter(watch, "after 007 7 in ");
+            const string Edited = "<param name=Count type=int><b>after</b> <if test={Count}>{Count:D3}</if> {Count}";
+            Assert.Equal(process, await Edit("Tip.qhtml", edit => $"<!-- {edit} -->{Links}{Edited}", "after 007 7 in "));
+            Assert.Equal(process, await Edit("../Common/outer.css", edit => $"/* {edit} */ b {{ display: none }}", "007 7 in "));
 
-            // The program starts before the watcher does, so a first edit can go unseen.
-            for (var edit = 0; !reloaded.IsCompleted; edit++)
-            {
-                app.Write("Tip.qhtml", $"<!-- {edit} --><param name=Count type=int><b>after</b> <if test={{Count}}>{{Count:D3}}</if> {{Count}}");
-                await Task.WhenAny(reloaded, Task.Delay(TimeSpan.FromSeconds(3), TestContext.Current.CancellationToken));
-            }
-
-            Assert.Equal(process, await reloaded);
+            // This sheet is in the project, but was not linked when the program started.
+            const string Late = "<link rel=stylesheet href=late.css><param name=Count type=int><i>late</i> {Count}";
+            Assert.Equal(process, await Edit("Tip.qhtml", edit => $"<!-- {edit} -->{Late}", "late 7 in "));
+            Assert.Equal(process, await Edit("late.css", edit => $"/* {edit} */ i {{ display: none }}", "7 in "));
         }
         finally
         {
             watch.Kill(entireProcessTree: true);
             await watch.WaitForExitAsync(TestContext.Current.CancellationToken);
+        }
+
+        async Task<string> Edit(string file, Func<int, string> text, string expected)
+        {
+            var reloaded = ReadAfter(watch, expected);
+
+            // The program starts before the watcher does, so a first edit can go unseen.
+            for (var edit = 0; !reloaded.IsCompleted; edit++)
+            {
+                app.Write(file, text(edit));
+                await Task.WhenAny(reloaded, Task.Delay(TimeSpan.FromSeconds(3), TestContext.Current.CancellationToken));
+            }
+
+            return await reloaded;
         }
     }
 

@@ -47,6 +47,7 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
         }
 
         _total += Math.Max(answer.Text.Length, _reader.Frame.FragmentDepth > 0 ? LeastNestedCost : 0);
+        _total += answer.Fragment?.LinkedLength ?? 0;
         if (_total > Limits.TextSourceTotal)
         {
             _reader.Problems.Add(
@@ -93,7 +94,9 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
         }
 
         text ??= "";
-        var fragment = outdated is not null && outdated.Node == node && outdated.Text == text ? outdated.Fragment : Parse(node, text);
+        var hasSameSheets = outdated?.Fragment?.LinkedFrom is not { } linkedFrom || linkedFrom == _reader.Sources;
+        var isSame = outdated is not null && outdated.Node == node && outdated.Text == text && hasSameSheets;
+        var fragment = isSame ? outdated!.Fragment : Parse(node, text);
         return new Answer(node, text, fragment, problem, lacksCallback);
     }
 
@@ -103,7 +106,7 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
         var format = FormatOf(node);
         return template.Parser is { } parser && text.Length is > 0 and <= Limits.TextSourceTotal
             && (format == TextFormat.Html || (format == TextFormat.Auto && parser.LooksLikeMarkup(text)))
-            ? parser.ParseFragment(text, template.Styles.Template.Styles[node.StyleIndex])
+            ? parser.ParseFragment(text, template.Styles.Template.Styles[node.StyleIndex], _reader.Sources)
             : null;
     }
 
@@ -111,10 +114,11 @@ internal sealed class TextSourceBuilder(TemplateWalker walker)
     {
         foreach (var problem in fragment.Diagnostics)
         {
+            var source = problem.File is null ? "the TXT's markup" : $"the TXT's sheet '{problem.File}'";
             _reader.Problems.Add(
                 problem.Id,
                 problem.Severity,
-                $"In the TXT's markup, at line {problem.Line}, column {problem.Column}: {problem.Message}",
+                $"In {source}, at line {problem.Line}, column {problem.Column}: {problem.Message}",
                 place);
         }
 

@@ -2,6 +2,8 @@ using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
 using QHtml.Language.Templates;
+using QHtml.Resources;
+using QHtml.Resources.Files;
 
 namespace QHtml.Templates;
 
@@ -10,11 +12,17 @@ internal interface IMarkupParser
 {
     bool LooksLikeMarkup(string text);
 
-    Fragment ParseFragment(string text, Node style);
+    Fragment ParseFragment(string text, Node style, SourceScope sources);
 }
 
 /// <summary>The markup that a TXT supplied.</summary>
-internal sealed record Fragment(PreparedTemplate Template, IReadOnlyList<QHtmlDiagnostic> Diagnostics);
+internal sealed record Fragment(PreparedTemplate Template, IReadOnlyList<QHtmlDiagnostic> Diagnostics)
+{
+    /// <summary>Where its sheets were looked for, or null where it links none.</summary>
+    public SourceScope? LinkedFrom { get; init; }
+
+    public long LinkedLength { get; init; }
+}
 
 internal sealed class MarkupParser : IMarkupParser
 {
@@ -46,9 +54,14 @@ internal sealed class MarkupParser : IMarkupParser
 
     public bool LooksLikeMarkup(string text) => Markup.LooksLikeMarkup(text);
 
-    public Fragment ParseFragment(string text, Node style)
+    public Fragment ParseFragment(string text, Node style, SourceScope sources)
     {
-        var bound = Markup.Bind(text, new BindOptions { IsRuntime = true, IsFragment = true, InitialStyle = style });
-        return new Fragment(new PreparedTemplate(bound.Template, this), Locate(bound.Diagnostics, text));
+        var files = new LinkedSources(sources);
+        var bound = Markup.Bind(text, new BindOptions { IsRuntime = true, IsFragment = true, InitialStyle = style, LinkedFiles = files });
+        return new Fragment(new PreparedTemplate(bound.Template, this), Locate(bound.Diagnostics, text))
+        {
+            LinkedFrom = files.WasAsked ? sources : null,
+            LinkedLength = files.CharactersRead,
+        };
     }
 }

@@ -138,6 +138,12 @@ public sealed class RenderTests : IDisposable
         await Expect("Left", 24);
         Save("Tip.qhtml", "a");
         await Expect("Drew", 6);
+        Save("Tip.qhtml", "<link rel=stylesheet href=a.css>a<b>b</b>");
+        await Expect("Left", 6);
+        Save("a.css", "");
+        await Expect("Drew", 12);
+        Save("a.css", "b { display: none }");
+        await Expect("Drew", 6);
 
         await stop.CancelAsync();
         Assert.Equal(0, await watch);

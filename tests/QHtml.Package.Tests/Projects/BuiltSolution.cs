@@ -46,6 +46,7 @@ public sealed partial class BuiltSolution
         File.SetLastWriteTimeUtc(Project("Shop").PathOf("Art/late.png"), DateTime.UtcNow.AddDays(-1));
         Project("Library").WritePicture("logo.png", 19, 2);
         File.SetLastWriteTimeUtc(Project("Library").PathOf("logo.png"), DateTime.UtcNow.AddDays(-1));
+        Project("Shop").Write(ShopProjects.Sheet, ShopProjects.SheetText + "b { display: none }");
         Rebuild = Command.Dotnet(Project("Shop").PathOf(""), "build", "--no-restore").Succeeded();
 
         Directory.Move(Project("Shop").PathOf("bin/Debug/net10.0"), _folder.PathOf("installed"));

@@ -6,6 +6,13 @@ namespace QHtml.Package.Tests.Projects;
 /// <summary>A library and a program that must build. The program prints what it finds, one "key=value" a line.</summary>
 internal static class ShopProjects
 {
+    public const string Sheet = "../Common/C#; 50%/brand.css";
+
+    public const string SheetText = """
+        @font-face { font-family: Brand; src: url(../box.ttf) }
+        div { font-family: Brand; background: url(../tile.png); colr: red }
+        """;
+
     private const string EncodedMarkup = "<!-- two\nlines -->\n<table border=1>\n<tr><td>Größe\n<b>é</b></td></tr>\n</table>\n";
 
     public static void WriteLibrary(ProjectFolder library)
@@ -58,6 +65,7 @@ internal static class ShopProjects
         shop.Write("Empty.qhtml", "");
         WriteEncodings(shop);
         WriteEmbedding(shop);
+        WriteSheets(shop);
         WriteTranslations(shop);
         shop.Write("Program.cs", """
             using System.Globalization;
@@ -114,6 +122,16 @@ internal static class ShopProjects
         shop.WritePicture("Art/fresh.png", 5, 5);
         shop.Write("Art/Late.qhtml", "\n<img src=late.png>");
         shop.Write("Art/Quiet.qhtml", "<!-- qhtml-disable QH2006 --><img src=never.png>");
+    }
+
+    private static void WriteSheets(ProjectFolder shop)
+    {
+        const string Markup = "<link rel=stylesheet href='../../Common/C#; 50%/brand.css'><div>a<b>b</b></div>";
+        shop.Write("Styled/One.qhtml", Markup);
+        shop.Write("Styled/Two.qhtml", Markup);
+        shop.Write(Sheet, SheetText);
+        shop.WritePicture("../Common/tile.png", 2, 2);
+        shop.Write("../Common/box.ttf", File.ReadAllBytes(Repository.Asset("conformance/fonts/QHtmlBox-Regular.ttf")));
     }
 
     private static void WriteTranslations(ProjectFolder shop)

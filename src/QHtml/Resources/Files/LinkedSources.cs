@@ -16,7 +16,19 @@ internal sealed class LinkedSources(SourceScope scope) : ILinkedFiles
 
     private readonly SourceScope _scope = scope with { Trusted = false };
 
+    public bool WasAsked { get; private set; }
+
+    public long CharactersRead { get; private set; }
+
     public LinkedFile Read(string path)
+    {
+        var file = Find(path);
+        WasAsked = true;
+        CharactersRead += file.Text.Length;
+        return file;
+    }
+
+    private LinkedFile Find(string path)
     {
         if (!path.StartsWith("../", StringComparison.Ordinal) || _scope.BaseFolder is null)
         {
