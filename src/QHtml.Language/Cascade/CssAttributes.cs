@@ -13,17 +13,23 @@ internal sealed record NamedClass(string Name, SourceSpan Span, StyleHole? Test 
 /// <summary>A word of a CLASS attribute that has holes in it, and the text before the first.</summary>
 internal sealed record VaryingClass(string Prefix, StyleHole Word);
 
-/// <summary>What a tag's CLASS, ID, STYLE and LANG say.</summary>
+/// <summary>What a tag's CLASS, ID, STYLE, LANG and DIR say.</summary>
 internal sealed class CssAttributes
 {
     public const string TestPrefix = "class:";
 
-    public static readonly string[] Names = ["CLASS", "ID", "STYLE", "LANG"];
+    public static readonly string[] Names = ["CLASS", "ID", "STYLE", "LANG", "DIR"];
     public static readonly CssAttributes None = new();
 
     public string? Id { get; private set; }
 
     public string? Language { get; private set; }
+
+    /// <summary>The DIR of a tag that has none in the tag table.</summary>
+    public AttributeSyntax? Dir { get; private set; }
+
+    /// <summary>Its value, once the binder has read it.</summary>
+    public Value Direction { get; set; }
 
     public List<NamedClass> Classes { get; } = [];
 
@@ -41,10 +47,11 @@ internal sealed class CssAttributes
         or TagKind.Sound or TagKind.Parameter or TagKind.Import or TagKind.Meta or TagKind.SheetLink
         or TagKind.Title or TagKind.Unsupported);
 
-    /// <summary>Whether the attribute is one of these. On TXT and CONTROL, ID is the tag's own.</summary>
+    /// <summary>Whether the attribute is one of these. On TXT and CONTROL, ID is the tag's own, and CONTROL's DIR is custom.</summary>
     public static bool Includes(TagInfo tag, string text, SourceSpan name) =>
         IsDrawn(tag) && tag.IndexOf(text, name) < 0
         && (Chars.Is(text, name, "class") || Chars.Is(text, name, "id") || Chars.Is(text, name, "style") || Chars.Is(text, name, "lang")
+            || (Chars.Is(text, name, "dir") && tag.Kind != TagKind.Control)
             || (name.Length > TestPrefix.Length && Chars.IsAt(text, name.Start, TestPrefix)));
 
     /// <summary>A CONTROL's STYLE may be a custom attribute for the host, so it is CSS only where it starts with a property.</summary>
@@ -130,6 +137,10 @@ internal sealed class CssAttributes
         else if (Chars.Is(name, "lang"))
         {
             Language = Entities.Decode(text, attribute.Value).Trim();
+        }
+        else if (Chars.Is(name, "dir"))
+        {
+            Dir = attribute;
         }
         else if (Chars.Is(name, "class"))
         {

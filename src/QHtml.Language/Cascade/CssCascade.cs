@@ -82,7 +82,7 @@ internal sealed class CssCascade
             }
         }
 
-        return tag.DefaultStyle is not null;
+        return tag.DefaultStyle is not null || tag.Kind == TagKind.Isolate;
     }
 
     // Without a sheet, a CONTROL's CLASS and LANG are only the custom attributes that they always were.

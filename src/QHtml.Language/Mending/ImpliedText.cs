@@ -10,10 +10,10 @@ internal static class ImpliedText
     /// <summary>What stands at the two ends of a style tag's content, if anything.</summary>
     /// <param name="kind">The tag's kind.</param>
     /// <param name="depth">How many of that kind are open around it.</param>
-    public static (char Start, char End)? Around(TagKind kind, int depth) => kind switch
+    public static (char Start, char End)? Around(TagKind kind, int depth) => (kind, depth) switch
     {
-        TagKind.Quote => depth == 0 ? ('“', '”') : ('‘', '’'),
-        TagKind.Isolate => ('\u2068', '\u2069'),
+        (TagKind.Quote, 0) => ('“', '”'),
+        (TagKind.Quote, _) => ('‘', '’'),
         _ => null,
     };
 }

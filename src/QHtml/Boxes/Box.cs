@@ -65,10 +65,10 @@ internal sealed class Box(int index)
     /// <summary>A block that only stacks lines and blocks, so that it can be stretched after it was laid out.</summary>
     public bool IsPlainBlock => Style == BoxStyle.Default && Arrangement is Arrangement.Inline or Arrangement.Block;
 
-    /// <summary>For a span: whether its edges part the text on their two sides, by taking room or by moving it.</summary>
+    /// <summary>For a span: whether its edges part the text on their two sides, by taking room, moving it or isolating it.</summary>
     public bool DividesText =>
         Geometry.Inset.Horizontal != 0 || Geometry.Margin.Left != 0 || Geometry.Margin.Right != 0 || Has(BoxTraits.HasPercentEdges)
-        || Style.VerticalAlign is not (VerticalAlign.Unset or VerticalAlign.Baseline);
+        || Style.VerticalAlign is not (VerticalAlign.Unset or VerticalAlign.Baseline) || Details!.Span!.Isolation is not null;
 
     /// <summary>CSS's width, or else that of a picture's or a control's attribute.</summary>
     public Length AskedWidth => Style.Width.IsAuto && Details?.Replaced is { } replaced ? replaced.AskedWidth : Style.Width;

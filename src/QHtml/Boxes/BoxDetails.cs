@@ -72,7 +72,7 @@ internal sealed record Marker(Box Box, ListStyle Style, int Em, uint Color)
 /// <summary>The bar of an HR. Its width is a percentage of the room.</summary>
 internal sealed record Rule(int Height, double Percent, Align Align, RuleShape Shape, uint Color);
 
-/// <summary>An inline element that has edges, paint, an id or a vertical-align of its own.</summary>
+/// <summary>An inline element that has edges, paint, an id, a DIR or a vertical-align of its own.</summary>
 internal sealed class SpanDetails(Box? parent, RunStyle style)
 {
     public readonly Box? Parent = parent;
@@ -83,6 +83,9 @@ internal sealed class SpanDetails(Box? parent, RunStyle style)
 
     /// <summary>How far its baseline is raised above the anchor's or the line's.</summary>
     public float Rise;
+
+    /// <summary>The direction in which its text is ordered apart from its neighbours. Null where it has no DIR.</summary>
+    public Direction? Isolation;
 
     /// <summary>With that of the spans around it.</summary>
     public float Opacity = 1;

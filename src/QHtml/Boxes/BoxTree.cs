@@ -22,6 +22,7 @@ internal sealed class BoxTree
     /// <summary>The plain text, which text items point into. Layout adds its hyphens and ellipses after it.</summary>
     public readonly Buffer<char> Chars = new();
 
+    public readonly HiddenText Hidden = new();
     public readonly List<QHtmlLink> Links = [];
 
     /// <summary>The elements that have an id, each with its box, in the markup's order.</summary>
@@ -110,6 +111,7 @@ internal sealed class BoxTree
         Tracks.Clear();
         Lines.Truncate(1);
         Stretches.Truncate(1);
+        Hidden.Truncate(0);
         Links.Clear();
         Elements.Clear();
 

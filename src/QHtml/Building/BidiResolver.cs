@@ -9,8 +9,10 @@ namespace QHtml.Building;
 /// Gives each item of a paragraph one bidirectional level, splitting text where the level changes. A value cannot turn the
 /// markup's own text around: one with letters of the other direction is isolated, as by BDI.
 /// </summary>
-internal sealed class BidiResolver
+internal sealed class BidiResolver(BoxTree tree)
 {
+    private const char LeftToRightIsolate = '\u2066';
+    private const char RightToLeftIsolate = '\u2067';
     private const char FirstStrongIsolate = '\u2068';
     private const char PopIsolate = '\u2069';
     private const int Undecided = -1;
@@ -43,7 +45,8 @@ internal sealed class BidiResolver
         _split.Clear();
         for (var i = 0; i < items.Length; i++)
         {
-            AddByLevel(items[i] with { Level = (byte)baseLevel, BaseLevel = (byte)baseLevel }, _levels.AsSpan(_starts[i], items[i].Length));
+            var levels = _levels.AsSpan(_starts[i], IsolationOf(items[i]) is null ? items[i].Length : 1);
+            AddByLevel(items[i] with { Level = (byte)baseLevel, BaseLevel = (byte)baseLevel }, levels);
         }
 
         LevelSpanEdges();
@@ -51,12 +54,12 @@ internal sealed class BidiResolver
     }
 
     /// <summary>The level that the first strong letter asks for, outside any isolate.</summary>
-    private static int FirstStrong(ReadOnlySpan<Item> items, ReadOnlySpan<char> text, bool inValues)
+    private int FirstStrong(ReadOnlySpan<Item> items, ReadOnlySpan<char> text, bool inValues)
     {
         var depth = 0;
         foreach (ref readonly var item in items)
         {
-            var own = item.Value == 0 || inValues ? text[..item.Length] : default;
+            var own = (item.Value == 0 || inValues) && IsolationAround(item) is null ? text[..item.Length] : default;
             text = text[item.Length..];
             for (int i = 0, length; i < own.Length; i += length)
             {
@@ -72,13 +75,20 @@ internal sealed class BidiResolver
         return Undecided;
     }
 
+    private static char StartOf(Direction isolation) => isolation switch
+    {
+        Direction.LeftToRight => LeftToRightIsolate,
+        Direction.RightToLeft => RightToLeftIsolate,
+        _ => FirstStrongIsolate,
+    };
+
     // An override or an embedding that a value leaves open would turn the rest of the line too.
-    private static bool RunsAgainst(ReadOnlySpan<char> value, int baseLevel)
+    private static bool RunsAgainst(ReadOnlySpan<char> value, int level)
     {
         for (int i = 0, length; i < value.Length; i += length)
         {
             var kind = CharacterData.At(value, i, out length).Bidi;
-            var isOpposite = baseLevel == 0 ? kind is BidiClass.R or BidiClass.AL : kind == BidiClass.L;
+            var isOpposite = level == 0 ? kind is BidiClass.R or BidiClass.AL : level == 1 && kind == BidiClass.L;
             if (isOpposite || kind is BidiClass.LRE or BidiClass.RLE or BidiClass.LRO or BidiClass.RLO)
             {
                 return true;
@@ -88,10 +98,45 @@ internal sealed class BidiResolver
         return false;
     }
 
+    /// <summary>Null unless the item is an edge of a span that isolates.</summary>
+    private Direction? IsolationOf(in Item item) => item.IsSpanEdge ? tree.SpanAt(item.Box)!.Isolation : null;
+
+    private Direction? IsolationAround(in Item item)
+    {
+        var span = tree.SpanAt(item.Span);
+        while (span is { Isolation: null })
+        {
+            span = span.Parent?.Details!.Span;
+        }
+
+        return span?.Isolation;
+    }
+
+    private int LevelAround(in Item item, int baseLevel) => IsolationAround(item) switch
+    {
+        null => baseLevel,
+        Direction.LeftToRight => 0,
+        Direction.RightToLeft => 1,
+        _ => Undecided,
+    };
+
+    // Unicode's isolates end with their paragraph, but a span goes on after a BR.
+    private void Reopen(SpanDetails? span)
+    {
+        for (; span is not null; span = span.Parent?.Details!.Span)
+        {
+            _isolated.AddRange(span.Isolation is { } isolation ? [StartOf(isolation)] : []);
+        }
+
+        _isolated.Slice(0).Reverse();
+    }
+
     private void Isolate(ReadOnlySpan<Item> items, ReadOnlySpan<char> text, int baseLevel)
     {
         _isolated.Count = 0;
         _starts.Count = 0;
+        var first = tree.SpanAt(items[0].Span);
+        Reopen(items[0].Kind == ItemKind.SpanStart ? first!.Parent?.Details!.Span : first);
         while (!items.IsEmpty)
         {
             var count = 1;
@@ -101,13 +146,17 @@ internal sealed class BidiResolver
                 length += items[count++].Length;
             }
 
-            var isIsolated = items[0].Value != 0 && RunsAgainst(text[..length], baseLevel);
+            var isIsolated = items[0].Value != 0 && RunsAgainst(text[..length], LevelAround(items[0], baseLevel));
             _isolated.AddRange(isIsolated ? [FirstStrongIsolate] : []);
             foreach (ref readonly var item in items[..count])
             {
                 _starts.Add() = _isolated.Count;
                 _isolated.AddRange(text[..item.Length]);
                 text = text[item.Length..];
+                if (IsolationOf(item) is { } isolation)
+                {
+                    _isolated.Add() = item.Kind == ItemKind.SpanStart ? StartOf(isolation) : PopIsolate;
+                }
             }
 
             _isolated.AddRange(isIsolated ? [PopIsolate] : []);
@@ -133,7 +182,10 @@ internal sealed class BidiResolver
         }
     }
 
-    /// <summary>A span's edges take the lowest level inside it, so that they stay around its content when that is reordered.</summary>
+    /// <summary>
+    /// A span's edges take the lowest level inside it, so that they stay around its content when that is reordered. Those of an
+    /// isolate take the level around it, which keeps it apart from the next.
+    /// </summary>
     private void LevelSpanEdges()
     {
         _spans.Clear();
@@ -142,7 +194,7 @@ internal sealed class BidiResolver
             ref var item = ref _split[i];
             if (item.Kind == ItemKind.SpanStart)
             {
-                _spans.Push((i, byte.MaxValue));
+                _spans.Push((i, IsolationOf(item) is null ? byte.MaxValue : item.Level));
                 continue;
             }
 

@@ -96,7 +96,7 @@ internal sealed class BlockBuilder(TemplateWalker walker)
             var box = MarkerBox(node, item, style, Marker.IsBulletStyle(look) ? null : ListNumbers.Spell(number, look) + ".");
             var marker = new Marker(box, look, style.Font.PixelSize, style.Text.Color.Or(_reader.InkOf(style.Text)));
             item.Detailed().Marker = marker;
-            _tree.Chars.AddRange(marker.IsBullet ? "• " : " ");
+            walker.Texts.Unseen(marker.IsBullet ? "• " : " ");
             list.Indent = Math.Max(list.Indent, Lengths.RoundUp(WidthOf(box)) + marker.Gap);
         }
 

@@ -1,5 +1,6 @@
 using QHtml.Boxes;
 using QHtml.Language;
+using QHtml.Language.Templates;
 using QHtml.Primitives;
 using QHtml.Styles;
 using QHtml.Templates;
@@ -102,6 +103,7 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
         box.Content.ItemCount = tree.Items.Count - box.Content.FirstItem;
         _items.Truncate(_open.FirstItem);
         _open = new OpenParagraphs { FirstItem = _open.FirstItem, CharStart = _open.CharStart, Span = _open.Span };
+        _open.NeedsBidi = needsBidi && _open.Span != 0;
     }
 
     /// <summary>White space that shows only between two things on one line.</summary>
@@ -182,6 +184,7 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
     public void StartSpan(Box span)
     {
         _open.Span = span.Index;
+        _open.NeedsBidi |= span.Details!.Span!.Isolation == Direction.RightToLeft;
         AddEdge(ItemKind.SpanStart, span);
     }
 
@@ -213,6 +216,7 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
         {
             var index = _open.TrailingSpace - 1;
             tree.Chars.Count -= _items[index].CharStart == tree.Chars.Count - 1 ? 1 : 0;
+            tree.Hidden.Truncate(tree.Chars.Count);
             _items.Slice(index + 1).CopyTo(_items.Slice(index));
             _items.Truncate(_items.Count - 1);
         }
@@ -231,6 +235,11 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
 
         var like = NewItem(ItemKind.Text, style);
         like.Value = value;
+        if (style.Text.IsHidden)
+        {
+            tree.Hidden.Add(tree.Chars.Count, shaped.Text.Length);
+        }
+
         tree.Chars.AddRange(shaped.Text);
         TextItems.Add(tree, shaped, like, _items);
         _open.LastText = _items.Count;

@@ -40,7 +40,7 @@ internal sealed class LinkBuilder(BoxTree tree, NodeReader reader)
         if (State.Link != 0 && State.Link != State.TableLink)
         {
             var start = Math.Min(State.TextStart, tree.Chars.Count);
-            tree.Links[State.Link - 1].Text = tree.Chars.Items.AsSpan(start, tree.Chars.Count - start).Trim().ToString();
+            tree.Links[State.Link - 1].Text = tree.Hidden.Omit(tree.Chars.Slice(0), start).Trim();
         }
 
         State = State with { Link = 0 };

@@ -20,7 +20,7 @@ internal sealed class ParagraphShaper(BoxTree tree)
             _text.Read(paragraph);
             if (needsBidi)
             {
-                paragraph = (_bidi ??= new BidiResolver()).Split(paragraph, _text.Text, direction);
+                paragraph = (_bidi ??= new BidiResolver(tree)).Split(paragraph, _text.Text, direction);
             }
 
             _joiner.Shape(paragraph, _text.Text, position: 0, keepsLoneItems: !needsBidi, tree.Items);

@@ -11,7 +11,8 @@ internal static class SpanBuilder
 {
     public static void Add(TemplateWalker walker, Node node, ComputedStyle style, TextStyle around)
     {
-        if (style.IsBare && !node.Has(Setting.ElementId))
+        var isolates = node.Has(Setting.Direction);
+        if (style.IsBare && !node.Has(Setting.ElementId) && !isolates)
         {
             StackGuard.Require();
             walker.Walk(node);
@@ -23,6 +24,7 @@ internal static class SpanBuilder
         var parent = walker.Inline.Span;
         var outer = parent?.Details!.Span;
         var span = new SpanDetails(parent, walker.Reader.RunOf(style.Text)) { Opacity = style.Paint.Opacity * (outer?.Opacity ?? 1) };
+        span.Isolation = isolates ? style.Text.Direction : null;
         box.Detailed().Span = span;
         box.TakeLink(walker.Links.State.Link);
         box.Content.LinePlace = TemplateWalker.PlaceInLine(node, style.Box, unset: LinePlace.Baseline);

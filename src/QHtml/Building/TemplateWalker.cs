@@ -207,7 +207,7 @@ internal sealed class TemplateWalker
                 Links.End();
                 break;
             case NodeKind.Comment or NodeKind.Speech:
-                Asides?.Add(new Aside(Tree.Chars.Count, node));
+                Asides?.Add(new Aside(Tree.Chars.Count - Tree.Hidden.Length, node));
                 break;
             case NodeKind.Sound:
                 Views.Sound(node);

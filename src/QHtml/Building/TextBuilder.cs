@@ -77,6 +77,11 @@ internal sealed class TextBuilder(BoxTree tree, NodeReader reader, InlineWriter 
     /// <summary>Adds text that is not drawn, such as a picture's ALT, to the plain text alone.</summary>
     public void Unseen(ReadOnlySpan<char> text)
     {
+        if (reader.Styles.Current.Text.IsHidden)
+        {
+            return;
+        }
+
         for (var i = 0; i < text.Length; i++)
         {
             if (ControlCharacters.IsLineEnd(text[i]))

@@ -1,10 +1,11 @@
 using QHtml.Boxes;
 using QHtml.Primitives;
+using QHtml.Text.Fonts;
 using SkiaSharp;
 
 namespace QHtml.Composing;
 
-/// <summary>The outlines of text, for its shadows and its stroke, and for a background that is cut to it. Emoji have none.</summary>
+/// <summary>The outlines of text, for its shadows and its stroke, and for a background that is cut to it.</summary>
 internal static class GlyphPaths
 {
     public static SKPath Of(in PlacedPiece placed)
@@ -92,7 +93,16 @@ internal static class GlyphPaths
     {
         foreach (var glyph in placed.Glyphs)
         {
-            using var outline = placed.Item.Face!.Font.GetGlyphPath(glyph.Id);
+            var face = placed.Item.Face!;
+            if (face.Face.IsColor)
+            {
+                var scale = face.Font.Size / GlyphShapes.Em;
+                var onto = SKMatrix.CreateScaleTranslation(scale, scale, glyph.Origin.X, glyph.Origin.Y);
+                path.AddPath(Silhouettes.Of(face, glyph.Id), in onto);
+                continue;
+            }
+
+            using var outline = face.Font.GetGlyphPath(glyph.Id);
             if (outline is not null)
             {
                 path.AddPath(outline, glyph.Origin.X, glyph.Origin.Y);

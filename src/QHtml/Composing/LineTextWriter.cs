@@ -57,6 +57,8 @@ internal sealed class LineTextWriter(BoxTree tree, FragmentWriter writer, PartWr
         writer.Scope = outer;
     }
 
+    private static bool IsStroked(in PlacedPiece placed) => placed.Text.StrokeWidth > 0 && placed.Item.Face?.Face.IsColor != true;
+
     private FragmentScope EnterOpacity(in PlacedPiece placed)
     {
         var outer = writer.Scope;
@@ -77,7 +79,7 @@ internal sealed class LineTextWriter(BoxTree tree, FragmentWriter writer, PartWr
         {
             var shape = GlyphPaths.Of(placed);
             TextLines.AddTo(shape, placed);
-            if (text.StrokeWidth > 0)
+            if (IsStroked(placed))
             {
                 shape = GlyphPaths.Stroked(shape, text.StrokeWidth, SKPaintStyle.StrokeAndFill);
             }
@@ -93,7 +95,7 @@ internal sealed class LineTextWriter(BoxTree tree, FragmentWriter writer, PartWr
 
     private void WriteStroke(in PlacedPiece placed)
     {
-        if (placed.Text.StrokeWidth > 0)
+        if (IsStroked(placed))
         {
             var stroke = GlyphPaths.Stroked(GlyphPaths.Of(placed), placed.Text.StrokeWidth, SKPaintStyle.Stroke);
             writer.Path(stroke, placed.Text.StrokeColor.Or(placed.Item.Ink));

@@ -69,7 +69,7 @@ internal sealed class LayoutEngine : IDisposable
         {
             engine._walker.Asides = asides;
             engine._walker.Views.Outermost(view, new Surroundings(options), out _);
-            return new string(engine._tree.Chars.Items, 0, engine._tree.Chars.Count);
+            return engine._tree.Hidden.Omit(engine._tree.Chars.Slice(0));
         }
         catch (LimitException) when (view.IsUntrusted)
         {
@@ -133,6 +133,7 @@ internal sealed class LayoutEngine : IDisposable
         _tree.Observer?.Positioned(_tree);
         var size = new SKSizeI((int)box.Geometry.Width, (int)box.Geometry.Height);
         layout.Begin(options, body, size, plainLength);
+        layout.ShownText = _tree.Hidden.Length > 0 ? _tree.Hidden.Omit(_tree.Chars.Slice(0, plainLength)) : null;
         _composer.Compose(box, body.PaintsFill ? body.Background : null, layout.Fragments, layout.Parts);
     }
 }

@@ -28,7 +28,10 @@ internal sealed class ViewLayout : IDisposable
 
     public SKRectI InkBounds => _inkBounds ??= Ink.BoundsOf(Fragments);
 
-    public ReadOnlySpan<char> PlainText => Fragments.Chars.Slice(0, _plainLength);
+    public ReadOnlySpan<char> PlainText => ShownText is { } shown ? shown : Fragments.Chars.Slice(0, _plainLength);
+
+    /// <summary>The plain text, where the fragments' characters hold hidden ones too.</summary>
+    public string? ShownText { get; set; }
 
     public IReadOnlyList<QHtmlDiagnostic> Diagnostics { get; set; } = [];
 
@@ -39,6 +42,7 @@ internal sealed class ViewLayout : IDisposable
         Body = body;
         Size = size;
         _plainLength = plainLength;
+        ShownText = null;
         _controlBounds = null;
         _inkBounds = null;
         _plan.Outdate();

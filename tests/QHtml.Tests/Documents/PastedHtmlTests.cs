@@ -40,6 +40,18 @@ public class PastedHtmlTests
     }
 
     [Fact]
+    public void A_wrong_DIR_is_reported_alike_on_every_tag() => Assert.Equal(
+        Assert.Single(Pixels.Parse("<div dir=up>a</div>").Diagnostics).Message,
+        Assert.Single(Pixels.Parse("<span dir=up>a</span>").Diagnostics).Message);
+
+    [Theory]
+    [InlineData("<html dir=rtl><body><p style='width: 30px'>" + Mark, 24)]
+    [InlineData("<html dir=rtl><body dir=ltr><p style='width: 30px'>" + Mark, 0)]
+    [InlineData("<h4 dir=rtl style='width: 30px'>" + Mark + "</h4>", 24)]
+    [InlineData("<table dir=rtl cp=0><tr><td>" + Mark + "</td><td>bb</td></tr></table>", 12)]
+    public void DIR_turns_any_block(string markup, int x) => Assert.Equal(x, Pixels.BoundsOf(Pixels.Parse(markup), SKColors.Red).Left);
+
+    [Fact]
     public void Plain_text_has_the_characters_that_tags_stand_for() =>
-        Assert.Equal("“a\u200Bb” \u2068c\u2069", Pixels.Parse("<q>a<wbr>b</q> <bdi>c</bdi>").PlainText);
+        Assert.Equal("“a\u200Bb” c", Pixels.Parse("<q>a<wbr>b</q> <bdi>c</bdi>").PlainText);
 }

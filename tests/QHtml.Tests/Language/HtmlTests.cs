@@ -19,7 +19,7 @@ public class HtmlTests
     [InlineData("<q>a<b>b</q>c</b>", "“a<b>b”c</b>")]
     [InlineData("<table><tr><q><td>a</td></q></tr></table>", "<table><tr><td>a</td></tr></table>")]
     [InlineData("a<wbr>b", "a&#x200B;b")]
-    [InlineData("a <bdi>b</bdi>", "a &#x2068;b&#x2069;")]
+    [InlineData("a <bdi>b</bdi>", "a <span dir=auto>b</span>")]
     [InlineData("<p>a<main><header align=right>b</header><nav>c</nav></main>", "<p>a</p><div><div align=right>b</div><div>c</div></div>")]
     [InlineData("<?xml version=\"1.0\"?>\n<!DOCTYPE html><qt>a</qt>", "a")]
     [InlineData("<?php a ?> <?xml b <?xmlc>", "&lt;?php a ?> &lt;?xml b &lt;?xmlc>")]

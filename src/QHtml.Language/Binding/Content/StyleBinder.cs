@@ -92,6 +92,11 @@ internal sealed class StyleBinder(
 
     private void BindHoles(CssAttributes attributes)
     {
+        if (attributes.Dir is { } dir)
+        {
+            attributes.Direction = values.Bind(AttributeTable.Dir, dir);
+        }
+
         var scope = symbols.Scope;
         foreach (var styleHole in attributes.StyleHoles)
         {

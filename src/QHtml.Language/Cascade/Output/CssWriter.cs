@@ -2,6 +2,7 @@ using QHtml.CompilerServices;
 using QHtml.Language.Css;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
+using QHtml.Language.Schema;
 using QHtml.Language.Templates;
 using QHtml.Language.Tree;
 
@@ -76,6 +77,12 @@ internal sealed class CssWriter
         return terms;
     }
 
+    private static Value DirectionOf(StyledElement element)
+    {
+        var given = element.Parent is null ? element.PageAttributes.Direction : element.Attributes.Direction;
+        return given.Kind == ValueKind.Absent && element.Element.Kind == TagKind.Isolate ? Value.Of((double)Direction.Auto) : given;
+    }
+
     private void Write(StyledElement element)
     {
         var outer = element.Wrapper ?? element.Node!;
@@ -97,6 +104,11 @@ internal sealed class CssWriter
         if (!element.IsContinuation && (element.Attributes.Id ?? element.PageAttributes.Id) is { } id)
         {
             outer.Set(Setting.ElementId, Value.Of(id));
+        }
+
+        if (DirectionOf(element) is { Kind: not ValueKind.Absent } direction)
+        {
+            outer.SetIfAbsent(Setting.Direction, direction);
         }
 
         if (element.NumbersChildren)
