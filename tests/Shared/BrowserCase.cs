@@ -12,6 +12,9 @@ internal sealed record BrowserCase(string Id, string Markup, double Width, doubl
 
     public static IReadOnlyList<BrowserCase> Paint { get; } = Read(Repository.Asset("browser/paint.jsonl"));
 
+    /// <summary>Whole cards, written as for the web. Each has both its boxes and a picture.</summary>
+    public static IReadOnlyList<BrowserCase> Cards { get; } = Read(Repository.Asset("browser/cards.jsonl"));
+
     /// <summary>Taffy's and Yoga's fixtures. A test that reads them skips where they are absent.</summary>
     public static IReadOnlyList<BrowserCase> Taffy => Read(Repository.Outside("taffy.jsonl"));
 

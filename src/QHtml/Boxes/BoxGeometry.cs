@@ -31,6 +31,9 @@ internal struct BoxGeometry
     /// <summary>Whether it was laid out for good. What lies past a line limit is not.</summary>
     public bool IsShown;
 
+    /// <summary>Whether it has a place in the view. A box that was laid out may still fall past a line limit.</summary>
+    public bool IsPlaced;
+
     public bool HasDefiniteHeight;
 
     public readonly double InnerWidth => Math.Max(0, Width - Inset.Horizontal);

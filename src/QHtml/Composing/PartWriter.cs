@@ -22,7 +22,7 @@ internal sealed class PartWriter(BoxTree tree, FragmentWriter writer)
         foreach (var (element, box) in tree.Elements)
         {
             var (first, last) = box.Details?.Rows ?? (box, box);
-            if (first.Geometry.IsShown)
+            if (first.Geometry.IsPlaced)
             {
                 element.Bounds = BoxShape.Whole(SKRect.Union(BoxShape.BoundsOf(first), BoxShape.BoundsOf(last)));
                 _map.Add(element);

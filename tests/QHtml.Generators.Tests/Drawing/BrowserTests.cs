@@ -4,13 +4,14 @@ namespace QHtml.Generators.Tests.Drawing;
 public sealed class BrowserTests
 {
     [Fact]
-    public void Every_edge_is_within_a_pixel() => AssertLaidOutAlike(BrowserCase.Layout);
+    public void Every_edge_is_within_a_pixel() => AssertLaidOutAlike([.. BrowserCase.Layout, .. BrowserCase.Cards]);
 
     [Fact]
     public void Taffys_fixtures_are_within_a_pixel() => AssertLaidOutAlike(BrowserCase.Taffy);
 
     [Fact]
-    public void Every_picture_looks_alike() => Assert.All(Compile(BrowserCase.Paint), each => each.Case.AssertLooksAlike(each.View));
+    public void Every_picture_looks_alike() =>
+        Assert.All(Compile([.. BrowserCase.Paint, .. BrowserCase.Cards]), each => each.Case.AssertLooksAlike(each.View));
 
     private static void AssertLaidOutAlike(IReadOnlyList<BrowserCase> cases) =>
         Assert.All(Compile(cases), each => Assert.Null(each.Case.LayoutDifference(each.View)));

@@ -7,6 +7,8 @@ public class BrowserTests
 
     public static TheoryData<string> PaintIds => [.. BrowserCase.Paint.Select(each => each.Id)];
 
+    public static TheoryData<string> CardIds => [.. BrowserCase.Cards.Select(each => each.Id)];
+
     [Theory]
     [MemberData(nameof(LayoutIds))]
     public void Every_edge_is_within_a_pixel(string id)
@@ -22,6 +24,16 @@ public class BrowserTests
     {
         var expected = BrowserCase.Paint.Single(each => each.Id == id);
         using var view = QHtmlDocument.Parse(expected.Markup);
+        expected.AssertLooksAlike(view);
+    }
+
+    [Theory]
+    [MemberData(nameof(CardIds))]
+    public void A_whole_card_has_the_same_boxes_and_picture(string id)
+    {
+        var expected = BrowserCase.Cards.Single(each => each.Id == id);
+        using var view = QHtmlDocument.Parse(expected.Markup);
+        Assert.Null(expected.LayoutDifference(view));
         expected.AssertLooksAlike(view);
     }
 

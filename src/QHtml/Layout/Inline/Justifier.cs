@@ -18,6 +18,7 @@ internal static class Justifier
         var endsInPlace = false;
         foreach (ref readonly var piece in pieces)
         {
+            endsInPlace &= tree.Items[piece.Item].Kind != ItemKind.Box;
             foreach (ref readonly var glyph in tree.Glyphs.Slice(piece.GlyphStart, piece.GlyphCount))
             {
                 endsInPlace = Widens(tree, piece, glyph);

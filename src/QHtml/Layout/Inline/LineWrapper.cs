@@ -38,7 +38,8 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
             if (hidesText || (cutsLine && _filler.Width(IndentAt(start)) > width))
             {
                 _filler.Undo();
-                FillWithEllipsis(start, isLastAllowed && !rules.IsClamp ? _map.Length : next, width);
+                var takesRest = isLastAllowed && !rules.IsClamp;
+                FillWithEllipsis(start, takesRest ? _map.Length : _map.Trim(start, next), width, keepsSpace: !takesRest);
             }
             else if (next < _map.Length && paragraph.Box.Text.Align == TextAlign.Justify)
             {
@@ -145,11 +146,12 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
         return (lines, cuts);
     }
 
-    private void FillWithEllipsis(int start, int limit, double width)
+    // CSS may leave a space before its ellipsis, which MAXLINES never does.
+    private void FillWithEllipsis(int start, int limit, double width, bool keepsSpace)
     {
         while (true)
         {
-            var end = FindEllipsisPlace(start, limit, width);
+            var end = FindEllipsisPlace(start, limit, width, keepsSpace);
             _filler.Fill(start, end, end);
             var item = StyledItem(Math.Max(start, end - 1));
             var ellipsis = item < 0 ? null : tree.Items[item].Style!.Font.Ellipsis;
@@ -169,7 +171,7 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
         }
     }
 
-    private int FindEllipsisPlace(int start, int limit, double width)
+    private int FindEllipsisPlace(int start, int limit, double width, bool keepsSpace)
     {
         var end = start;
         double x = IndentAt(start);
@@ -177,7 +179,8 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
         {
             x += _map.AdvanceAt(i, x);
             var isWhole = i + 1 == _map.Length || _map[i + 1].Stop != Stop.None;
-            if ((i == start && IsBox(i)) || (isWhole && !_map[i].Hangs && x + EllipsisWidth(i) <= width))
+            var mayEnd = isWhole && (keepsSpace || !_map[i].Hangs);
+            if ((i == start && IsBox(i)) || (mayEnd && x + EllipsisWidth(i) <= width))
             {
                 end = i + 1;
             }

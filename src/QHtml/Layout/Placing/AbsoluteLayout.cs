@@ -51,7 +51,14 @@ internal static class AbsoluteLayout
         var shareAcross = across.Share(style.Margin.Left, style.Margin.Right, spareAcross < 0 ? overflowShare : 0.5, overflowShare);
         var shareDown = down.Share(style.Margin.Top, style.Margin.Bottom, 0.5, FlexAxes.ShareBefore(style.AlignSelf));
         box.Geometry.X = left + across.Start + margin.Left + (spareAcross * shareAcross);
-        box.Geometry.Y = top + down.Start + margin.Top + (spareDown * shareDown);
+        var y = down.Start + (spareDown * shareDown);
+        var hasAutoMargin = style.Margin.Top.IsAuto || style.Margin.Bottom.IsAuto;
+        if (isAligned && down.IsPinned && spareDown < 0 && !hasAutoMargin)
+        {
+            y = down.AlignOverflow(laid.Height + margin.Vertical, shareDown, container.Height);
+        }
+
+        box.Geometry.Y = top + y + margin.Top;
     }
 
     /// <summary>What a box's insets leave of its containing block, on one axis.</summary>
@@ -81,6 +88,15 @@ internal static class AbsoluteLayout
 
             Start = Sizer.Or(start, 0);
             Size = Sizer.Or(end, whole) - Start;
+        }
+
+        /// <summary>Where an aligned box starts that the insets leave too little room. It keeps inside its block if it can.</summary>
+        public double AlignOverflow(double size, double share, double whole)
+        {
+            var room = Math.Max(0, Size);
+            var aligned = Start + ((room - size) * share);
+            var latest = Math.Max(whole, Start + room) - size;
+            return Math.Max(Math.Min(aligned, latest), Math.Min(0, Start));
         }
 
         /// <summary>How much of the spare room comes before the box.</summary>

@@ -138,5 +138,6 @@ internal static class LinePositioner
         span.Width = Math.Max(0, right - span.X);
         span.Height = bottom - span.Y;
         span.IsShown = true;
+        span.IsPlaced = true;
     }
 }

@@ -43,6 +43,7 @@ internal sealed class Positioner(Layouter layouter)
     /// <param name="containingBlock">What absolute boxes around it are placed against.</param>
     private void PlaceContent(Box box, Box containingBlock)
     {
+        box.Geometry.IsPlaced = true;
         if (box.IsContainingBlock || box.Has(BoxTraits.IsView))
         {
             containingBlock = box;

@@ -1,0 +1,36 @@
+using SkiaSharp;
+using static QHtml.Testing.Pixels;
+
+namespace QHtml.Tests.Layout;
+
+/// <summary>Corners of CSS that the stored cases miss. The values are Chromium's.</summary>
+public class BoxEdgeTests
+{
+    [Fact]
+    public void A_box_that_ends_a_justified_line_reaches_its_edge()
+    {
+        var view = Parse("<div style='width: 40px; text-align: justify'>a b <b id=a style='display: inline-block'>c</b> dddddd</div>");
+
+        Assert.Equal(40, view.FindElement("a").Bounds.Right);
+    }
+
+    [Theory]
+    [InlineData("center", 40, 30)]
+    [InlineData("center", 90, 70)]
+    [InlineData("flex-end", 10, 0)]
+    public void An_aligned_absolute_box_overflows_its_insets_before_its_block(string align, int top, int expected)
+    {
+        var view = Parse("<div style='position: relative; width: 10px; height: 100px'><div id=a style='position: absolute; "
+            + $"top: {top}px; bottom: {80 - top}px; height: 40px; align-self: {align}'></div></div>");
+
+        Assert.Equal(expected, view.FindElement("a").Bounds.Top);
+    }
+
+    [Fact]
+    public void An_ellipsis_may_follow_a_space()
+    {
+        var view = Parse("<div style='width: 24px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis'>ab cdef</div>");
+
+        Assert.Equal(24, BoundsOf(view, SKColors.Black).Right);
+    }
+}
