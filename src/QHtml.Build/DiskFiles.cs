@@ -2,6 +2,7 @@ using System.Text;
 using QHtml.Language;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
+using QHtml.Language.Pictures;
 
 namespace QHtml.Build;
 
@@ -43,8 +44,32 @@ internal sealed class DiskFiles
         return text.ToString();
     }
 
+    /// <summary>What a picture's file is. Null where it is missing or locked, which others report.</summary>
+    public static PictureSignature? SignatureOf(string folder, string name)
+    {
+        try
+        {
+            return DiskPaths.FindFile(folder, name) is { } path ? PictureSignature.Of(ReadHead(path)) : null;
+        }
+        catch (Exception error) when (IsFailure(error))
+        {
+            return null;
+        }
+    }
+
     /// <summary>The files as markup in that folder names them.</summary>
     public ILinkedFiles From(string folder) => new Folder(this, folder);
+
+    private static byte[] ReadHead(string path)
+    {
+        if (new FileInfo(path).Length == 0)
+        {
+            return [];
+        }
+
+        using var reader = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        return reader.ReadBytes(PictureSignature.HeadLength);
+    }
 
     private LinkedFile Read(string folder, string name)
     {

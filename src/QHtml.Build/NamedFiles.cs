@@ -10,6 +10,9 @@ internal sealed record NamedFiles(IReadOnlyList<string> Linked, IReadOnlyList<st
 {
     private static readonly string[] _fileWords = ["src", "file", "background", "bg", "url", "<link"];
 
+    /// <summary>Those of the embedded files that are drawn.</summary>
+    public IReadOnlyList<string> Pictures { get; private init; } = [];
+
     public static NamedFiles In(string markupPath, DiskFiles disk)
     {
         string text;
@@ -30,6 +33,10 @@ internal sealed record NamedFiles(IReadOnlyList<string> Linked, IReadOnlyList<st
         }
 
         var document = Markup.Bind(text, new BindOptions { LinkedFiles = disk.From(Path.GetDirectoryName(markupPath)) });
-        return new([.. LinkTag.PathsIn(text)], [.. document.Files.Where(file => file.Embed).Select(file => file.Path).Distinct()]);
+        var embedded = document.Files.Where(file => file.Embed).ToList();
+        return new([.. LinkTag.PathsIn(text)], [.. embedded.Select(file => file.Path).Distinct()])
+        {
+            Pictures = [.. embedded.Where(file => file.IsPicture).Select(file => file.Path).Distinct()],
+        };
     }
 }

@@ -111,6 +111,7 @@ public sealed class PrepareMarkup : Microsoft.Build.Utilities.Task
             (ItemMetadata.ProjectPath, ItemMetadata.Encode(projectPath)),
             (ItemMetadata.Folder, ItemMetadata.Encode(folder)),
             (ItemMetadata.MissingFiles, ItemMetadata.EncodeList(missing)),
+            (ItemMetadata.OddPictures, ItemMetadata.EncodePictures(named.Pictures, file => DiskFiles.SignatureOf(directory, file))),
         ]);
     }
 

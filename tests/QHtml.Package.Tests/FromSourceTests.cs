@@ -36,5 +36,15 @@ public sealed class FromSourceTests
         Assert.Equal("7 pumps, 8", Command.Dotnet(folder.Root, app.PathOf("bin/Debug/net8.0/App.dll")).Succeeded().Output);
         Assert.True(File.Exists(folder.PathOf("tip.png")));
         Assert.Equal(["QHtml.dll"], Directory.GetFiles(app.PathOf("bin/Debug/net8.0"), "QHtml*.dll").Select(Path.GetFileName));
+
+        var svg = """<ItemGroup><ProjectReference Include="../qhtml/src/QHtml.Svg/QHtml.Svg.csproj" /></ItemGroup>""";
+        app.Write("App.csproj", File.ReadAllText(app.PathOf("App.csproj")).Replace("</Project>", svg + "</Project>"));
+        app.Write("Cards/Logo.qhtml", "<img src=logo.svg>");
+        app.Write("Cards/logo.svg", """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 12"/>""");
+
+        build = Command.Dotnet(app.PathOf(""), "build", "-p:RunAnalyzers=false", "-p:NuGetAudit=false").Succeeded();
+
+        Assert.Contains("0 Warning(s)", build.Lines);
+        Assert.Equal("7 pumps, 24", Command.Dotnet(folder.Root, app.PathOf("bin/Debug/net8.0/App.dll")).Succeeded().Output);
     }
 }

@@ -66,7 +66,7 @@ public sealed class DrawingTests
     [InlineData("color='lime'")]
     [InlineData("style='color: lime'")]
     public void A_colour_of_its_own_wins(string color) =>
-        AssertAll(SKColors.Lime, Decode(Of("<path d='M0 0h10v10H0' fill='currentColor'/>", "viewBox='0 0 10 10' " + color)).Draw(color: Blue));
+        AssertAll(SKColors.Lime, Decode(Of("<path d='M0 0h1v1H0' fill='currentColor'/>", "viewBox='0 0 1 1' " + color)).Draw(color: Blue));
 
     [Fact]
     public void Drawing_and_tiling_again_in_several_colours_allocate_nothing()
@@ -123,6 +123,19 @@ public sealed class DrawingTests
     [InlineData("<svg viewBox='0 0 10 10'><rect width='10' height='10' fill='lime'/></svg>")]
     [InlineData("<s:svg xmlns:s='http://www.w3.org/2000/svg' viewBox='0 0 1 1'><s:rect width='1' height='1' fill='lime'/></s:svg>")]
     public void The_namespace_may_be_missing_or_prefixed(string svg) => AssertAll(SKColors.Lime, Decode(svg).Draw());
+
+    [Fact]
+    public void Text_in_a_missing_family_takes_its_look_alike()
+    {
+        var families = SKFontManager.Default.GetFontFamilies();
+        Assert.SkipUnless(families.Contains("Liberation Sans") && !families.Contains("Arial"), "Needs Liberation Sans and no Arial.");
+
+        Assert.Contains('#', In("Liberation Sans"));
+        Assert.Equal(In("Liberation Sans"), In("No Such Face, Arial, serif"));
+
+        static string In(string family) =>
+            Decode(Of($"<text y='8' font-size='8' font-family='{family}'>Rt</text>")).Draw(50, 50).Coverage();
+    }
 
     [Fact]
     public void SVGZ_is_read()

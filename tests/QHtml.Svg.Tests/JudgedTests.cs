@@ -39,18 +39,21 @@ public sealed class JudgedTests
         Assert.InRange(apart.Count(distance => distance > 48), 0, judged.Length / 200);
     }
 
-    internal static SKBitmap Librsvg(string path, string size)
+    internal static SKBitmap Librsvg(string path, string size) => Judge("rsvg-convert", size, "-b", "white", path);
+
+    /// <summary>The PNG that a program prints.</summary>
+    internal static SKBitmap Judge(string program, params string[] arguments)
     {
         try
         {
-            using var judge = Process.Start(new ProcessStartInfo("rsvg-convert", [size, "-b", "white", path]) { RedirectStandardOutput = true });
+            using var judge = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
             using var png = new MemoryStream();
             judge.StandardOutput.BaseStream.CopyTo(png);
             return SKBitmap.Decode(png.ToArray());
         }
         catch (Win32Exception)
         {
-            Assert.Skip("Needs rsvg-convert, of librsvg2-bin.");
+            Assert.Skip($"Needs {program}.");
             throw;
         }
     }

@@ -76,7 +76,7 @@ public sealed class LimitTests
     {
         var svg = Of(Repeat(126, _ => "<g transform='scale(1)' opacity='0.9999'>") + Green + Repeat(126, _ => "</g>"));
 
-        SmallStack.Run(() => Assert.Equal(new string('#', 100), Decode(svg).Draw().Select(pixel => pixel.WithAlpha(pixel.Green)).Coverage()));
+        Assert.All(SmallStack.Run(() => Decode(svg).Draw()), pixel => Assert.Equal(SKColors.Lime, pixel.WithAlpha(255)));
     }
 
     [Fact]

@@ -124,7 +124,8 @@ public sealed class OutsideTests : IDisposable
     }
 
     private static string Naming(string way, string place) =>
-        Of(Green + way.Replace("@red", place + "red", StringComparison.Ordinal).Replace("@font.", place + "font.", StringComparison.Ordinal));
+        Of(Green + way.Replace("@red", place + "red", StringComparison.Ordinal)
+            .Replace("@font.", place + "font.", StringComparison.Ordinal));
 
     private void AssertUntouched(Images.Picture picture)
     {

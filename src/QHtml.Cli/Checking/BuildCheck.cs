@@ -1,6 +1,7 @@
 using QHtml.Build;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Pictures;
 
 namespace QHtml.Cli.Checking;
 
@@ -30,8 +31,11 @@ internal static class BuildCheck
             return document.Diagnostics;
         }
 
-        var missing = document.Files.Select(file => file.Path).Distinct().Where(file => DiskPaths.FindFile(folder, file) is null).ToHashSet();
-        return [.. document.Diagnostics.Concat(ProjectFile.FindMissingFiles(document, missing.Contains))
+        var missing = ProjectFile.FindMissingFiles(document, file => DiskPaths.FindFile(folder, file) is null);
+
+        // The tool draws SVG itself, and reads no project that could lack the package.
+        var undrawn = PictureCheck.Find(document, file => DiskFiles.SignatureOf(folder, file), drawsSvg: true);
+        return [.. document.Diagnostics.Concat(missing).Concat(undrawn)
             .OrderBy(found => found.File?.Name, StringComparer.Ordinal)
             .ThenBy(found => found.Span.Start)];
     }

@@ -3,6 +3,7 @@ using QHtml.Cli.Files;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
+using QHtml.Language.Pictures;
 
 namespace QHtml.Cli.Previews;
 
@@ -28,7 +29,8 @@ internal sealed class Preview : IDisposable
     public BoundDocument Bound => Document.Bound;
 
     /// <summary>The files that the markup links or names, from its folder.</summary>
-    public IEnumerable<string> Files => LinkTag.PathsIn(_file.Text).Concat(Bound.Files.Select(file => file.Path));
+    public IEnumerable<string> Files =>
+        LinkTag.PathsIn(_file.Text).Concat(Bound.Files.Select(file => file.Path)).Where(path => !DataAddress.Is(path));
 
     public static Preview Open(PreviewRequest request, Stream input)
     {

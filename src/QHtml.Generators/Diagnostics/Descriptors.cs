@@ -25,6 +25,12 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor MissingFile =
         new("QH2006", "A file to embed is missing", "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
+    public static readonly DiagnosticDescriptor NoPicture =
+        new("QH1050", "A file is no picture that can be read", "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NeedsSvgPackage =
+        new("QH1051", "SVG needs the package QHtml.Svg", "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
     public static readonly DiagnosticDescriptor MisplacedClass =
         new(MisplacedClassId, "A view's other half is in another namespace", "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 

@@ -15,6 +15,11 @@ namespace QHtml.Generators.Input;
 internal sealed record MarkupFile(
     AdditionalText Source, ViewName View, string Folder, string MissingFiles, EquatableArray<string> LinkedPaths)
 {
+    /// <summary>The encoded list of its pictures that are SVG, or cannot be read.</summary>
+    public string OddPictures { get; private init; } = "";
+
+    public bool LacksSvgPackage { get; private init; }
+
     public static bool IsMarkup(AdditionalText file) => file.Path.EndsWith(".qhtml", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Works from the path and the SDK's own properties where QHtml's MSBuild files have not run.</summary>
@@ -33,7 +38,11 @@ internal sealed record MarkupFile(
             Metadata(ItemMetadata.ClassName),
             Metadata(ItemMetadata.Accessibility));
         var folder = Metadata(ItemMetadata.Folder) ?? path.Substring(0, Math.Max(0, path.LastIndexOf('/')));
-        return new(source, view, folder == "." ? "" : folder, Raw(ItemMetadata.MissingFiles), new(FindLinks(source, cancellation)));
+        return new(source, view, folder == "." ? "" : folder, Raw(ItemMetadata.MissingFiles), new(FindLinks(source, cancellation)))
+        {
+            OddPictures = Raw(ItemMetadata.OddPictures),
+            LacksSvgPackage = Property("_QHtmlLacksSvg") == "true",
+        };
     }
 
     private static IEnumerable<string> FindLinks(AdditionalText source, CancellationToken cancellation)

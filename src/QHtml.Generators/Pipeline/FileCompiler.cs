@@ -5,6 +5,7 @@ using QHtml.Generators.Emit;
 using QHtml.Generators.Input;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Pictures;
 
 namespace QHtml.Generators.Pipeline;
 
@@ -80,6 +81,7 @@ internal static class FileCompiler
             result.Problems.AddRange(document.Diagnostics.Select(Problem.Of));
             CheckCodePage(result, document, text, encoding);
             CheckFiles(result, document, job.File.MissingFiles);
+            CheckPictures(result, document, job.File);
         }
 
         return ViewEmitter.Emit(job.File, markup, document);
@@ -110,6 +112,16 @@ internal static class FileCompiler
         foreach (var problem in ProjectFile.FindMissingFiles(document, missing.Contains))
         {
             result.Problems.Add(new Problem(Descriptors.MissingFile, problem.Message, problem.Span, File: problem.File));
+        }
+    }
+
+    private static void CheckPictures(CompiledFile result, BoundDocument document, MarkupFile file)
+    {
+        var found = PictureCheck.Find(document, name => ItemMetadata.FindPicture(file.OddPictures, name), drawsSvg: !file.LacksSvgPackage);
+        foreach (var problem in found)
+        {
+            var descriptor = problem.Rule == PictureCheck.NoPicture ? Descriptors.NoPicture : Descriptors.NeedsSvgPackage;
+            result.Problems.Add(new Problem(descriptor, problem.Message, problem.Span, File: problem.File));
         }
     }
 

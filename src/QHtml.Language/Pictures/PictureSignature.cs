@@ -11,6 +11,8 @@ internal readonly record struct PictureSignature(PictureFormat Format, string? R
     /// <summary>As much of a file as is looked at. An SVG may start with a long comment.</summary>
     public const int HeadLength = 64 * 1024;
 
+    public const string NeedsSvgPackage = "is an SVG picture. Add the package QHtml.Svg to draw it";
+
     private const string Convert = ", which cannot be read. Save it as PNG, JPEG, WebP or SVG";
 
     private static readonly (string Bytes, PictureFormat Format)[] Readable =

@@ -5,7 +5,7 @@ using Skia = SkiaSharp;
 
 namespace QHtml.Svg.Drawing;
 
-/// <summary>Walks the library's list of drawing commands as Skia would play it, and refuses one that takes too long or nests too deep.</summary>
+/// <summary>Walks the library's drawing commands as Skia would play them, and refuses what takes too long or nests too deep.</summary>
 internal sealed class ModelWork
 {
     private const long OperationLimit = 10L * SvgLimits.Elements;
@@ -17,7 +17,6 @@ internal sealed class ModelWork
     private readonly SkiaModel _skia;
     private readonly DrawingWork _work;
     private readonly Skia.SKRect _frame;
-    private long _operations;
 
     private ModelWork(SkiaModel skia, Skia.SKSize size)
     {
@@ -26,12 +25,18 @@ internal sealed class ModelWork
         _frame = Skia.SKRect.Create(size);
     }
 
-    /// <summary>Gives the number of operations.</summary>
-    public static long Check(SKPicture model, SkiaModel skia, Skia.SKSize size)
+    public long Operations { get; private set; }
+
+    /// <summary>Whether it is only shapes in flat colours.</summary>
+    public bool IsPlain { get; private set; } = true;
+
+    public bool NeedsPrintedForm { get; private set; }
+
+    public static ModelWork Check(SKPicture model, SkiaModel skia, Skia.SKSize size)
     {
         var walk = new ModelWork(skia, size);
         walk.Play(model, new(Skia.SKMatrix.Identity, walk._frame, Depth: 0));
-        return walk._operations;
+        return walk;
     }
 
     private void Play(SKPicture? picture, State state)
@@ -41,6 +46,10 @@ internal sealed class ModelWork
         foreach (var command in picture?.Commands ?? [])
         {
             Count();
+            NeedsPrintedForm |= PrintedForm.IsNeededFor(command);
+            IsPlain &= command is SaveCanvasCommand or RestoreCanvasCommand or SetMatrixCanvasCommand or DrawPictureCanvasCommand
+                or ClipRectCanvasCommand { Operation: SKClipOperation.Intersect }
+                or DrawPathCanvasCommand { Paint: { Shader: null, PathEffect: null, BlendMode: SKBlendMode.SrcOver } };
             switch (command)
             {
                 case SaveCanvasCommand:
@@ -187,7 +196,7 @@ internal sealed class ModelWork
 
     private void Count()
     {
-        if (++_operations > OperationLimit)
+        if (++Operations > OperationLimit)
         {
             throw SvgLimits.TooManyElements();
         }

@@ -4,7 +4,7 @@ using System.Runtime.ExceptionServices;
 
 namespace QHtml.Svg.Drawing;
 
-/// <summary>Runs the library on a stack of known size. It recurses for each element and reference, and an overflow ends the process.</summary>
+/// <summary>Runs the library on a stack of known size. It recurses for each element and reference, and overflow is fatal.</summary>
 internal static class StackRoom
 {
     // Only the pages that are touched take memory. The spare part is for the elements between two references.

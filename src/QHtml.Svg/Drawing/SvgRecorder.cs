@@ -10,11 +10,11 @@ internal static class SvgRecorder
 {
     private const int BytesInOperation = 200;
 
-    public static SvgRecording Record(SvgSource source, uint currentColor)
+    public static SvgRecording Record(SvgSource source, uint currentColor, bool isPrinted = false)
     {
         try
         {
-            return StackRoom.Run(() => Compile(source, currentColor));
+            return StackRoom.Run(() => Compile(source, currentColor, isPrinted));
         }
         catch (Exception error) when (error is not (ContentException or OutOfMemoryException))
         {
@@ -23,14 +23,16 @@ internal static class SvgRecorder
         }
     }
 
-    private static SvgRecording Compile(SvgSource source, uint currentColor)
+    private static SvgRecording Compile(SvgSource source, uint currentColor, bool isPrinted)
     {
         var document = Parse(source, currentColor);
         var references = document.References;
         var expansion = new Expansion(document, source.Images);
         var elements = expansion.Check();
         references.StartCounting(expansion);
-        var skia = new SkiaModel(new() { EnableBrokenImagePlaceholders = false, EnableTextSelectionRendering = false });
+        var settings = new SKSvgSettings { EnableBrokenImagePlaceholders = false, EnableTextSelectionRendering = false };
+        settings.TypefaceProviders?.Add(new LookAlikeFonts());
+        var skia = new SkiaModel(settings);
         var model = SvgSceneRuntime.CreateModel(document, new SkiaSvgAssetLoader(skia));
         if (references.Refusal is { } refusal)
         {
@@ -38,9 +40,21 @@ internal static class SvgRecorder
         }
 
         model ??= new(ShimSkiaSharp.SKRect.Create(0, 0, source.Frame.Size.Width, source.Frame.Size.Height), []);
-        var operations = ModelWork.Check(model, skia, source.Frame.Size);
-        var bytes = (operations * BytesInOperation) + source.Xml.Length + (4 * source.Pixels);
-        return new(skia.ToSKPicture(model)!, bytes) { Elements = elements, IsSelfContained = references.IsSelfContained };
+        var work = ModelWork.Check(model, skia, source.Frame.Size);
+        if (isPrinted)
+        {
+            model = new PrintedForm(skia).Of(model);
+            work = ModelWork.Check(model, skia, source.Frame.Size);
+        }
+
+        var bytes = (work.Operations * BytesInOperation) + source.Xml.Length + (4 * source.Pixels);
+        return new(skia.ToSKPicture(model)!, bytes)
+        {
+            Elements = elements,
+            IsSelfContained = references.IsSelfContained,
+            IsPlain = work.IsPlain,
+            NeedsPrintedForm = work.NeedsPrintedForm,
+        };
     }
 
     private static GuardedDocument Parse(SvgSource source, uint currentColor)
@@ -57,14 +71,11 @@ internal static class SvgRecorder
         document.Y = 0;
         document.Width = source.Frame.Size.Width;
         document.Height = source.Frame.Size.Height;
-        if (!HasOwnColor(document))
+        if (!SvgSource.IsOwnColor(OwnStyle.Of(document, "color")))
         {
             document.Color = new SvgColourServer(System.Drawing.Color.FromArgb((int)currentColor));
         }
 
         return document;
     }
-
-    private static bool HasOwnColor(SvgDocument document) =>
-        OwnStyle.Of(document, "color").Trim().ToLowerInvariant() is not ("" or "inherit" or "currentcolor");
 }

@@ -37,6 +37,8 @@ internal sealed partial class SvgFrame
 
     public SKSizeI Size { get; }
 
+    public bool HasViewBox => _viewBox is not null;
+
     /// <summary>Takes what was drawn at the picture's own size to where it belongs in a box of another.</summary>
     public SKMatrix Refit(SKSize size)
     {

@@ -13,4 +13,7 @@ internal sealed record SvgSource(byte[] Xml, SvgFrame Frame, IReadOnlyDictionary
 
     /// <summary>What was taken out, worded to follow "is drawn without".</summary>
     public string? Omissions { get; init; }
+
+    /// <summary>Whether a root's <c>color</c> stands in the way of the text's.</summary>
+    public static bool IsOwnColor(string color) => color.Trim().ToLowerInvariant() is not ("" or "inherit" or "currentcolor");
 }

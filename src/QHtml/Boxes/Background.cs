@@ -10,7 +10,11 @@ namespace QHtml.Boxes;
 /// <param name="IsPixelated">Whether its pictures' pixels are drawn as squares.</param>
 internal readonly record struct Background(PaintStyle? Paint, Picture?[]? Pictures, uint Ink, bool IsPixelated = false)
 {
-    public static Background Of(Box box) => new(box.Paint, box.Details?.Backgrounds, box.Content.Ink, box.Text.IsPixelated);
+    /// <summary>What <c>currentColor</c> is in its pictures.</summary>
+    public uint TextColor { get; init; }
+
+    public static Background Of(Box box) =>
+        new(box.Paint, box.Details?.Backgrounds, box.Content.Ink, box.Text.IsPixelated) { TextColor = box.Details?.TextColor ?? 0 };
 }
 
 /// <summary>BODY's background, which may be painted over its margins or over any other rectangle.</summary>

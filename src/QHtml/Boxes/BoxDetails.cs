@@ -16,6 +16,9 @@ internal sealed class BoxDetails
     /// <summary>The picture of each background layer, where it has one that loads.</summary>
     public Picture?[]? Backgrounds;
 
+    /// <summary>What <c>currentColor</c> is in those pictures.</summary>
+    public uint TextColor;
+
     /// <summary>Takes the place of the style's border, where a table has settled it among neighbours.</summary>
     public SharedBorder? SharedBorder;
 

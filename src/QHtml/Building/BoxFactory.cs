@@ -89,6 +89,7 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
             {
                 var pictures = box.Detailed().Backgrounds ??= new Picture?[layers.Length];
                 pictures[i] = picture;
+                box.Detailed().TextColor = box.Text.Color.Or(reader.InkOf(box.Text));
             }
         }
     }

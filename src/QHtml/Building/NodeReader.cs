@@ -136,19 +136,20 @@ internal sealed class NodeReader : ISlotScopes
     public Picture? Picture(Node node)
     {
         var source = node[Setting.Source];
-        if (source.Kind == ValueKind.Slot && SlotOf(source).Object is Picture given)
+        var value = source.Kind == ValueKind.Slot ? SlotOf(source).Object : null;
+        if (value is Picture given)
         {
             return given;
         }
 
         var file = Text(node, Setting.Source);
         var resource = node[Setting.Resource].Text;
-        if (string.IsNullOrEmpty(file) && resource is null)
+        if (value is not GivenBytes && string.IsNullOrEmpty(file) && resource is null)
         {
             return null;
         }
 
-        var loaded = Images.Picture.Load(Sources, string.IsNullOrEmpty(file) ? null : file, resource);
+        var loaded = (value as GivenBytes)?.Load() ?? Images.Picture.Load(Sources, string.IsNullOrEmpty(file) ? null : file, resource);
         Problems.Add(loaded.Problem, Place(node));
         return loaded.Value;
     }

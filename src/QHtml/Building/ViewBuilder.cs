@@ -150,6 +150,13 @@ internal sealed class ViewBuilder(TemplateWalker walker)
 
         uint? own = style.Text.Color.Source == ColorSource.Automatic ? null : style.Text.Color.Argb;
         _reader.Frame.TextColor = own ?? (body.PaintsFill ? null : outerTextColor) ?? (uint?)options.Body.TextColor;
+        if (box.Details is { Backgrounds: not null } details)
+        {
+            // BODY's pictures were loaded before the colour of its text was settled.
+            details.TextColor = _reader.InkOf(style.Text);
+            body.Background = body.Background with { Own = Background.Of(box) };
+        }
+
         return box;
     }
 }

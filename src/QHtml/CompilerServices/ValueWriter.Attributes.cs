@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Numerics;
+using QHtml.Images;
 using SkiaSharp;
 
 namespace QHtml.CompilerServices;
@@ -45,11 +46,23 @@ public sealed partial class ValueWriter
     public void Number<T>(int slot, T value)
         where T : struct, INumberBase<T> => Write(slot).Number = double.CreateSaturating(value);
 
-    /// <summary>Writes a picture's file name.</summary>
+    /// <summary>Writes a picture's file name, or a data: address.</summary>
     public void Picture(int slot, string value) => Write(slot).Object = value;
 
     /// <summary>Writes a picture, which stays the caller's to dispose.</summary>
     public void Picture(int slot, SKImage value) => Write(slot).Object = Images.Picture.FromImage(value);
+
+    /// <summary>Writes the bytes of a picture's file, which are copied.</summary>
+    public void Picture(int slot, byte[] value) => Picture(slot, value.AsMemory());
+
+    /// <summary>Writes the bytes of a picture's file, which are copied.</summary>
+    public void Picture(int slot, ReadOnlyMemory<byte> value) => Write(slot).Object = GivenBytes.Of(value);
+
+    /// <summary>Writes a bitmap, whose pixels are copied.</summary>
+    public void Picture(int slot, SKBitmap value) => Write(slot).Object = GivenBitmaps.PictureOf(value);
+
+    /// <summary>Writes a recorded drawing, which stays the caller's to dispose.</summary>
+    public void Picture(int slot, SKPicture value) => Write(slot).Object = GivenDrawing.PictureOf(value);
 
     private static bool HasItems(IEnumerable items)
     {

@@ -164,6 +164,7 @@ internal static class BackgroundWriter
             writer.EnterClip(area.Rect, area.Corners);
         }
 
+        picture = isOne ? picture : picture.AsTileOf(tile.Size.ToSizeI());
         if (!isOne && tile.Size != picture.Size)
         {
             var scaleX = tile.Width / picture.Size.Width;
@@ -172,7 +173,7 @@ internal static class BackgroundWriter
             drawn = SKRect.Create(all.Width / scaleX, all.Height / scaleY);
         }
 
-        ref var fragment = ref writer.Add(isOne ? FragmentKind.Picture : FragmentKind.Tile, drawn, background.Ink);
+        ref var fragment = ref writer.Add(isOne ? FragmentKind.Picture : FragmentKind.Tile, drawn, background.TextColor);
         fragment.Content = picture;
         fragment.IsBackground = true;
         fragment.IsPixelated = background.IsPixelated;

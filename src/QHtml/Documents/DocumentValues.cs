@@ -111,8 +111,19 @@ internal sealed class DocumentValues
             case (SlotType.Number, not null) when BoxedNumber.TryRead(value, out var number): _writer.Number(slot, number); break;
             case (SlotType.Picture, string file): _writer.Picture(slot, file); break;
             case (SlotType.Picture, SKImage image): _writer.Picture(slot, image); break;
+            case (SlotType.Picture, byte[] bytes): _writer.Picture(slot, bytes); break;
+            case (SlotType.Picture, ReadOnlyMemory<byte> bytes): _writer.Picture(slot, bytes); break;
+            case (SlotType.Picture, Memory<byte> bytes): _writer.Picture(slot, bytes); break;
+            case (SlotType.Picture, SKBitmap bitmap): _writer.Picture(slot, bitmap); break;
+            case (SlotType.Picture, SKPicture drawing): _writer.Picture(slot, drawing); break;
             case (_, not null) when value != Placeholder:
-                Mismatch(hole, binding.Type switch { SlotType.Color => "a colour", SlotType.Number => "a number", _ => "an SKImage or a file name" });
+                var wanted = binding.Type switch
+                {
+                    SlotType.Color => "a colour",
+                    SlotType.Number => "a number",
+                    _ => "a picture or its name",
+                };
+                Mismatch(hole, wanted);
                 break;
         }
     }

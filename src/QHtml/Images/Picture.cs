@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using QHtml.Language.Pictures;
 using QHtml.Resources;
 using SkiaSharp;
 
@@ -25,11 +24,6 @@ internal abstract class Picture(SKSizeI size)
     /// <summary>Decodes once, and afresh after the file changes on disk. The file may be a data: address.</summary>
     public static Loaded<Picture> Load(SourceScope scope, string? file, string? resource)
     {
-        if (file is not null && DataAddress.Is(file) && string.IsNullOrWhiteSpace(resource))
-        {
-            return Load(Source.FromDataAddress(file));
-        }
-
         var (source, problem) = Sources.Find(scope, file, resource);
         return source is null ? new(null, problem) : Load(source);
     }
@@ -58,6 +52,12 @@ internal abstract class Picture(SKSizeI size)
     public void Draw(SKCanvas canvas, SKRect destination) => Draw(canvas, destination, PictureLook.Default);
 
     public void Tile(SKCanvas canvas, SKRect area) => Tile(canvas, area, PictureLook.Default);
+
+    /// <summary>The picture at another size, where that is more than stretching it. Any other stays as it is.</summary>
+    public virtual Picture AsTileOf(SKSizeI size) => this;
+
+    /// <summary>The picture as an SVG file, where it has one that says more than Skia's SVG canvas can write of it.</summary>
+    public virtual byte[]? ToSvgFile(SKSize size, in PictureLook look) => null;
 
     /// <summary>How many device pixels a rectangle's sides cover.</summary>
     protected static SKSize DeviceSize(SKCanvas canvas, SKSize size)

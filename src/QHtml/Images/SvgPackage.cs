@@ -1,3 +1,4 @@
+using QHtml.Language.Pictures;
 using QHtml.Resources;
 
 namespace QHtml.Images;
@@ -15,7 +16,7 @@ internal static class SvgPackage
     private static readonly Lazy<ISvgDecoder?> Decoder = new(Find);
 
     public static Picture Decode(byte[] file, PixelBudget budget) => Decoder.Value?.Decode(file, budget)
-        ?? throw new ContentException(ProblemKind.NeedsSvgPackage, "is an SVG picture. Add the package QHtml.Svg to draw it");
+        ?? throw new ContentException(ProblemKind.NeedsSvgPackage, PictureSignature.NeedsSvgPackage);
 
     private static ISvgDecoder? Find()
     {

@@ -1,5 +1,6 @@
 using QHtml.Language;
 using QHtml.Resources;
+using QHtml.Text;
 using SkiaSharp;
 
 namespace QHtml.Images;
@@ -10,6 +11,9 @@ internal abstract class VectorPicture(SKSizeI size) : Picture(size)
     // Past this many tiles in sight, or this many bytes of shapes in them, one rendering is repeated instead of the drawing itself.
     private const int DrawnTileLimit = 256;
     private const long DrawnBytesLimit = 16 << 20;
+
+    // A PDF can be enlarged, so only the bytes count there, and what is rendered for it is finer.
+    private const int SmallestDrawnBytes = 1024, PrintedFineness = 4;
     private const int RenderedTilePixelLimit = 1024 * 1024, RenderedTileLimit = 4;
     private const long VariantBytesLimit = 16 << 20;
 
@@ -42,21 +46,14 @@ internal abstract class VectorPicture(SKSizeI size) : Picture(size)
         var top = seen.Top - ((seen.Top - area.Top) % Size.Height);
         var columns = MathF.Ceiling((seen.Right - left) / Size.Width);
         var rows = MathF.Ceiling((seen.Bottom - top) / Size.Height);
-        var isSlanted = IsSlanted(canvas);
-        var pixels = DeviceSize(canvas, Size);
-        var isSmall = Math.Max(1, pixels.Width) * Math.Max(1, pixels.Height) <= RenderedTilePixelLimit;
-
-        // Slanted tiles that are drawn one by one show seams.
-        var tiles = columns * rows;
-        var isTooMuch = tiles > DrawnTileLimit || (tiles > 1 && tiles * Bytes > DrawnBytesLimit);
-        if (isSmall && (isTooMuch || (isSlanted && tiles > 1)))
+        if (RenderingFor(canvas, columns * rows, look) is { } rendering)
         {
-            Rendered(pixels, look).Tile(canvas, area, Size, look);
+            rendering.Tile(canvas, area, Size, look);
             return;
         }
 
         var saved = canvas.Save();
-        canvas.ClipRect(area, antialias: isSlanted);
+        canvas.ClipRect(area, antialias: IsSlanted(canvas));
         for (var row = 0; row < rows; row++)
         {
             for (var column = 0; column < columns; column++)
@@ -85,6 +82,28 @@ internal abstract class VectorPicture(SKSizeI size) : Picture(size)
         DrawShapes(canvas, destination.Size, look);
         canvas.RestoreToCount(saved);
         GC.KeepAlive(this);
+    }
+
+    /// <summary>The bitmap to repeat, or null where each tile is drawn.</summary>
+    private BitmapPicture? RenderingFor(SKCanvas canvas, float tiles, in PictureLook look)
+    {
+        // Slanted tiles that are drawn one by one show seams.
+        var isTooMuch = tiles > DrawnTileLimit || tiles * Bytes > DrawnBytesLimit;
+        if (tiles <= 1 || !(isTooMuch || IsSlanted(canvas)))
+        {
+            return null;
+        }
+
+        var hasPixels = TextInk.Current.HasPixels(canvas);
+        if (!hasPixels && tiles * Math.Max(Bytes, SmallestDrawnBytes) <= DrawnBytesLimit)
+        {
+            return null;
+        }
+
+        var device = DeviceSize(canvas, Size);
+        var pixels = hasPixels ? device : new(device.Width * PrintedFineness, device.Height * PrintedFineness);
+        var isSmall = Math.Max(1, pixels.Width) * Math.Max(1, pixels.Height) <= RenderedTilePixelLimit;
+        return isSmall ? Rendered(pixels, look) : null;
     }
 
     private BitmapPicture Rendered(SKSize pixels, in PictureLook look)

@@ -1,3 +1,4 @@
+using QHtml.Language.Pictures;
 using QHtml.Resources.Assemblies;
 using QHtml.Resources.Files;
 
@@ -9,9 +10,15 @@ internal static class Sources
     /// <param name="scope">Where to look.</param>
     /// <param name="file">The file, or with a resource the resource file.</param>
     /// <param name="resource">TYPE:NAME or NAME, where NAME may be #number.</param>
-    public static Loaded<Source> Find(SourceScope scope, string? file, string? resource) => string.IsNullOrWhiteSpace(resource)
-        ? FileFinder.Find(scope, file)
-        : ResourceFinder.Find(scope, file, ResourceName.Parse(resource));
+    public static Loaded<Source> Find(SourceScope scope, string? file, string? resource)
+    {
+        if (!string.IsNullOrWhiteSpace(resource))
+        {
+            return ResourceFinder.Find(scope, file, ResourceName.Parse(resource));
+        }
+
+        return file is not null && DataAddress.Is(file) ? Source.FromDataAddress(file) : FileFinder.Find(scope, file);
+    }
 
     /// <param name="scope">Where to look.</param>
     /// <param name="file">The file, or with a resource the resource file.</param>

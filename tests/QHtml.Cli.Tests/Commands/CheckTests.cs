@@ -70,11 +70,18 @@ public sealed class CheckTests : IDisposable
     [InlineData("Tip.qhtml", "<img src=absent.png>", "QH2006")]
     [InlineData("Tip.qhtml", "<img src=absent.png embed=false>", null)]
     [InlineData("Tip.qhtml", "<!-- qhtml-disable QH2006 --><img src=absent.png>", null)]
+    [InlineData("Tip.qhtml", "<img src=page.png>", "QH1050")]
+    [InlineData("Tip.qhtml", "<div style='background: url(page.png)'>a</div>", "QH1050")]
+    [InlineData("Tip.qhtml", "<img src='data:;base64,!'>", "QH1050")]
+    [InlineData("Tip.qhtml", "<img src=page.png res=logo><txt file=page.png>", null)]
+    [InlineData("Tip.qhtml", "<img src=logo.svg><img src=data:,GIF89a>", null)]
     [InlineData("Cards/Tip.qhtml", @"<img src=..\logo.png>", null)]
     [InlineData("Tip.qhtml", "<\0f\0n\0o\0t\0>\0", "QH1014")]
     public void The_diagnostics_are_the_builds(string name, string markup, string? id)
     {
-        _folder.Write("logo.png", "");
+        _folder.Write("logo.png", "GIF89a");
+        _folder.Write("logo.svg", "<svg/>");
+        _folder.Write("page.png", "<!DOCTYPE html>");
 
         var found = Run.Qhtml("check", "--json", _folder.Write(name, markup)).Json.AsArray();
 

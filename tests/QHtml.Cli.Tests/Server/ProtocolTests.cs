@@ -59,7 +59,7 @@ public sealed class ProtocolTests
         var uri = "file:///" + string.Join('/', folder.PathOf("C# ä/Tip.qhtml").Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Select(Uri.EscapeDataString));
 
         Assert.Equal(["QH1020", "QH2006"], editor.Client.Open(uri, "<param name=Tip>{Tip}<img src=a.png>").Select(each => (string)each["code"]));
-        folder.Write("C# ä/a.png", "");
+        folder.Write("C# ä/a.png", "GIF89a");
         editor.Client.Notify("textDocument/didSave", new { textDocument = new { uri } });
         Assert.Single(editor.Client.ReceiveDiagnostics());
         editor.Client.Notify("textDocument/didClose", new { textDocument = new { uri } });

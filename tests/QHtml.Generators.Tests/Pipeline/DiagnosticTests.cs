@@ -73,6 +73,25 @@ public sealed class DiagnosticTests
     public void A_file_that_the_task_did_not_find_gets_a_warning(string markup, params string[] expected) =>
         new TestProject().With("View.qhtml", markup, ("QHtmlMissingFiles", "a%3Bb.png|c.txt")).Build().Expect(expected);
 
+    [Theory]
+    [InlineData("<img src=a.png><body background=a.png><img src=b.png>", "QH1050 a.png", "QH1050 a.png")]
+    [InlineData("<img src=a.png res=logo><txt file=a.png><img src=a.png embed=false>")]
+    [InlineData("<!-- qhtml-disable QH1050 --><img src=a.png>")]
+    [InlineData("<img src=data:,nonsense><img src=data:,GIF89a>", "QH1050 data:,nonsense")]
+    public void A_file_that_is_no_picture_gets_a_warning(string markup, params string[] expected) =>
+        new TestProject().With("View.qhtml", markup, ("QHtmlOddPictures", "a.png|is%20TIFF")).Build().Expect(expected);
+
+    [Theory]
+    [InlineData("byte[]")]
+    [InlineData("byte[]?")]
+    [InlineData("System.ReadOnlyMemory<byte>")]
+    [InlineData("System.ReadOnlyMemory<byte>?")]
+    [InlineData("System.Memory<byte>")]
+    [InlineData("SkiaSharp.SKBitmap")]
+    [InlineData("SkiaSharp.SKPicture?")]
+    public void A_pictures_hole_takes_bytes_bitmaps_and_drawings(string type) =>
+        TestProject.Of($"<param name=Logo type='{type}'><img src={{Logo}}><div style='background: url({{Logo}})'>a</div>").Build().Expect();
+
     [Fact]
     public void An_unreadable_file_is_an_error() => TestProject.Of(null, "class C { App.View V = new(); }").Build().Expect("QH2002");
 
@@ -89,7 +108,8 @@ public sealed class DiagnosticTests
     public void The_release_notes_list_each_markup_rule()
     {
         var rules = (IEnumerable)typeof(QHtmlGenerator).Assembly.GetType("QHtml.Language.Diagnostics.Rules").GetProperty("All", BindingFlags.Public | BindingFlags.Static).GetValue(null);
-        var expected = rules.Cast<object>().Select(rule =>
+        var ofPictures = typeof(QHtmlGenerator).Assembly.GetType("QHtml.Language.Pictures.PictureCheck").GetFields();
+        var expected = rules.Cast<object>().Concat(ofPictures.Select(field => field.GetValue(null))).Select(rule =>
         {
             string Part(string name) => rule.GetType().GetProperty(name).GetValue(rule).ToString();
             return $"{Part("Id")} | QHtml | {Part("Severity").Replace("Hint", "Info")} | {Part("Title")}";

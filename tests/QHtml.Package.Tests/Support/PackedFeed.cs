@@ -23,10 +23,10 @@ public sealed class PackedFeed : IDisposable
 
     public string Version { get; } = $"0.1.0-test{DateTime.UtcNow.Ticks}";
 
-    public ZipArchive OpenPackage()
+    public ZipArchive OpenPackage(string id = "QHtml")
     {
         _ = _config.Value;
-        return ZipFile.OpenRead(_folder.PathOf($"feed/QHtml.{Version}.nupkg"));
+        return ZipFile.OpenRead(_folder.PathOf($"feed/{id}.{Version}.nupkg"));
     }
 
     /// <summary>A folder whose projects install from this feed. It is deleted with the feed.</summary>
@@ -59,7 +59,9 @@ public sealed class PackedFeed : IDisposable
     private string Pack()
     {
         var feed = _folder.PathOf("feed");
-        Command.Dotnet(Repository.Root, "pack", "src/QHtml", "-c", "Release", "-o", feed, $"-p:PackageVersion={Version}", "-p:RunAnalyzers=false").Succeeded();
+        string[] settings = ["-c", "Release", "-o", feed, $"-p:PackageVersion={Version}", "-p:RunAnalyzers=false"];
+        Command.Dotnet(Repository.Root, ["pack", "src/QHtml", .. settings]).Succeeded();
+        Command.Dotnet(Repository.Root, ["pack", "src/QHtml.Svg", .. settings]).Succeeded();
         WriteStrayPackage(feed);
         var cache = Command.Dotnet(Repository.Root, "nuget", "locals", "global-packages", "--list").Succeeded().Lines[^1].Split(": ", 2)[1];
         _folder.Write("Directory.Build.props", $"""

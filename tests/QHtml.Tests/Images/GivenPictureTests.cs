@@ -36,7 +36,7 @@ public sealed class GivenPictureTests
     [InlineData("data:image/png;base64,secret", null, "'data:image/png;base64,…' is not a picture in a known format")]
     [InlineData("data:image/png;base64,", null, "'data:image/png;base64,…' is empty")]
     [InlineData("data:image/png;base64;aaaaaaaaaaaaaaaaaaaaaaaaasecret", null, "has no comma before its content.")]
-    [InlineData("data:,secret", "logo", "'data:,…' is not read: a data: address can only hold a picture, with no RES.")]
+    [InlineData("data:,secret", "logo", "'data:,…' is not read: a data: address cannot hold a resource file")]
     public void A_bad_data_address_is_reported_without_its_content(string address, string? resource, string message)
     {
         var problem = Picture.Load(Scopes.Trusted(), address, resource).Problem;

@@ -211,7 +211,8 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
         var embeds = isCustom || ValueOf("EMBED") is not { Kind: ValueKind.Number, Number: 0 };
         if (node[Setting.Source].Text is { } picture)
         {
-            Files.Add(new FileMention(picture, SpanOf(Tag.Kind == TagKind.Image ? "SRC" : "BACKGROUND"), embeds));
+            var span = SpanOf(Tag.Kind == TagKind.Image ? "SRC" : "BACKGROUND");
+            Files.Add(new FileMention(picture, span, embeds) { IsPicture = !node.Has(Setting.Resource) });
         }
 
         if (node[Setting.File].Text is { } file)

@@ -149,17 +149,17 @@ internal sealed class CssWriter
     private Term PictureOf(UrlTerm picture)
     {
         var (line, column) = _reporter.Locate(OffsetOf(picture.Url));
-        var source = picture.Parts.Length > 0 ? picture.Parts[0] : Term.Of(Mention(picture.Url));
+        var source = picture.Parts.Length > 0 ? picture.Parts[0] : Term.Of(Mention(picture.Url, isPicture: true));
         return Term.From(TermKind.Picture, source, Term.Of(line), Term.Of(column));
     }
 
     // The file's path from the markup's folder.
-    private string Mention(Component url)
+    private string Mention(Component url, bool isPicture = false)
     {
         var mention = LinkedSheetOf(url)?.Mention(url.Text, url.Span) ?? new FileMention(url.Text, url.Span, Embed: true);
         if (_mentioned.Add(url))
         {
-            _files.Add(mention);
+            _files.Add(mention with { IsPicture = isPicture });
         }
 
         return mention.Path;

@@ -14,7 +14,7 @@ internal static class PathRules
     {
         if (DataAddress.Is(name))
         {
-            return "a data: address can only hold a picture, with no RES";
+            return "a data: address cannot hold a resource file or a style sheet";
         }
 
         if (name.Length > LengthLimit || name.Contains('\0'))

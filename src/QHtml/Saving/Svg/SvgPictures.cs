@@ -70,6 +70,15 @@ internal sealed class SvgPictures(SvgDefinitions definitions)
         ? definitions.IdOf((picture, look.IsPixelated), "image", svg => WriteBitmap(svg, bitmap, look.IsPixelated))
         : definitions.IdOf((picture, size, look), "g", svg =>
         {
+            if (picture.ToSvgFile(size, look) is { } file)
+            {
+                // As an image it keeps its ids and styles to itself, and can run nothing.
+                svg.Raw("><image").Place(SKRect.Create(size)).Set("preserveAspectRatio", "none");
+                svg.Set("xlink:href", AddressOf("image/svg+xml", file)).End();
+                svg.Raw("</g>\n");
+                return;
+            }
+
             var drawing = SkiaDrawing.ToSvg(size, definitions, canvas => picture.Draw(canvas, SKRect.Create(size), look));
             svg.Raw(">").Raw(drawing).Raw("</g>\n");
         });
