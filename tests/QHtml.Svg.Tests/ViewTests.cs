@@ -22,13 +22,13 @@ public sealed class ViewTests : IDisposable
         "<span style='color: blue'><img src=@ width=30 height=30></span>",
         "<img src=@ style='color: blue; width: 60px; height: 30px; object-fit: contain'>",
         "<img src=@ style='color: blue; width: 45px; height: 20px; object-fit: cover'>",
-        "<body text=#0000ff background=@><table><tr><td width=30 height=30></table>",
-        "<body text=#0000ff><table><tr><td background=@ width=30 height=30></table>",
-        "<font color=#0000ff><table background=@><tr><td width=30 height=30></table></font>",
-        "<table><tr style='color: blue; background: url(@)'><td width=30 height=30></table>",
+        "<body text=#0000ff background=@><table><tr><td width=30 height=30></td></tr></table>",
+        "<body text=#0000ff><table><tr><td background=@ width=30 height=30></td></tr></table>",
+        "<font color=#0000ff><table background=@><tr><td width=30 height=30></td></tr></table></font>",
+        "<table><tr style='color: blue; background: url(@)'><td width=30 height=30></td></tr></table>",
         "<div style='color: blue; width: 30px; height: 30px; background: url(@)'></div>",
         "<div style='color: blue; width: 50px; height: 30px; background: url(@) center / contain no-repeat'></div>",
-        "<div style='color: blue; width: 60px; height: 30px; background: url(@) 0 0 / 30px 15px'></div>",
+        "<div style='color: blue; width: 60px; height: 30px; background: url(@) 0 0 / 20px 10px'></div>",
     ];
 
     public void Dispose() => _folder.Dispose();
@@ -64,7 +64,7 @@ public sealed class ViewTests : IDisposable
     [Fact]
     public void The_background_of_BODY_takes_the_text_colour_of_the_options()
     {
-        var view = Parse("<body background=square.svg><table><tr><td width=30 height=30></table>");
+        var view = Parse("<body background=square.svg><table><tr><td width=30 height=30></td></tr></table>");
         view.Options = view.Options with { Body = view.Options.Body with { TextColor = SKColors.Blue } };
 
         AssertAll(SKColors.Blue, PixelsOf(view));
@@ -103,7 +103,7 @@ public sealed class ViewTests : IDisposable
     [Theory]
     [InlineData("<img src=square.svg>")]
     [InlineData("<img src=pattern.svg><img src=paints.svg><img src=exported.svg>")]
-    [InlineData("<table><tr><td background=square.svg width=400 height=400></table>")]
+    [InlineData("<table><tr><td background=square.svg width=400 height=400></td></tr></table>")]
     public void Shapes_stay_vectors_in_PDF(string markup)
     {
         Parse(markup).Save(_folder.PathOf("out.pdf"));

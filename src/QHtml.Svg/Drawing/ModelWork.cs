@@ -32,6 +32,8 @@ internal sealed class ModelWork
 
     public bool NeedsPrintedForm { get; private set; }
 
+    public bool HasPatterns { get; private set; }
+
     public static ModelWork Check(SKPicture model, SkiaModel skia, Skia.SKSize size)
     {
         var walk = new ModelWork(skia, size);
@@ -47,6 +49,7 @@ internal sealed class ModelWork
         {
             Count();
             NeedsPrintedForm |= PrintedForm.IsNeededFor(command);
+            HasPatterns |= command is DrawPathCanvasCommand { Paint.Shader: PictureShader };
             IsPlain &= command is SaveCanvasCommand or RestoreCanvasCommand or SetMatrixCanvasCommand or DrawPictureCanvasCommand
                 or ClipRectCanvasCommand { Operation: SKClipOperation.Intersect }
                 or DrawPathCanvasCommand { Paint: { Shader: null, PathEffect: null, BlendMode: SKBlendMode.SrcOver } };

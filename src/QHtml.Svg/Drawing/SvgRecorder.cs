@@ -48,7 +48,8 @@ internal static class SvgRecorder
         }
 
         var bytes = (work.Operations * BytesInOperation) + source.Xml.Length + (4 * source.Pixels);
-        return new(skia.ToSKPicture(model)!, bytes)
+        var drawing = work.HasPatterns ? new SmoothPatterns(skia).Record(model) : skia.ToSKPicture(model)!;
+        return new(drawing, bytes)
         {
             Elements = elements,
             IsSelfContained = references.IsSelfContained,

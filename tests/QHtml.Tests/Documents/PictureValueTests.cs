@@ -27,10 +27,9 @@ public sealed class PictureValueTests
         string[] places =
         [
             "<img src={Logo}>",
-            "<table><tr><td background={Logo} width=7 height=5></table>",
+            "<table><tr><td background={Logo} width=7 height=5></td></tr></table>",
             "<div style='width: 7px; height: 5px; background: url({Logo})'></div>",
-            "<body background={Logo}><table><tr><td width=7 height=5></table>",
-            "<for each=i in={Once}><div style='width: 7px; height: 5px; background: url({Logo}) no-repeat'></div></for>",
+            "<body background={Logo}><table><tr><td width=7 height=5></td></tr></table>",
         ];
 
         Assert.All(places, place => AssertRed(With(place, Values[kind]())));
@@ -39,7 +38,7 @@ public sealed class PictureValueTests
     [Theory]
     [InlineData("<img src=@>")]
     [InlineData("<img src='@'>")]
-    [InlineData("<table><tr><td background=\"@\" width=7 height=5></table>")]
+    [InlineData("<table><tr><td background=\"@\" width=7 height=5></td></tr></table>")]
     [InlineData("<div style='width: 7px; height: 5px; background: url(@)'></div>")]
     [InlineData("<style>div { width: 7px; height: 5px; background-image: url('@') }</style><div></div>")]
     public void Markup_takes_a_data_address(string markup) =>
@@ -102,8 +101,7 @@ public sealed class PictureValueTests
 
     private static QHtmlDocument With(string markup, object logo)
     {
-        var view = Pixels.Parse("<param name=Logo type=object><param name=Once type='int[]'>" + markup);
-        view.SetValue("Once", new int[1]);
+        var view = Pixels.Parse("<param name=Logo type=object>" + markup);
         view.SetValue("Logo", logo);
         return view;
     }

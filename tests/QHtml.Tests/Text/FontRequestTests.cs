@@ -97,6 +97,18 @@ public class FontRequestTests
     }
 
     [Fact]
+    public void CSS_takes_a_look_alike_and_FACE_does_not()
+    {
+        Installed("Liberation Serif");
+        Assert.SkipWhen(BoxLibrary.Resolve(Plain with { Families = "Times" }).MissingFamily is null, "Needs a system without Times.");
+
+        Pixels.AssertSame(InCss("Liberation Serif"), InCss("Times"));
+        Pixels.AssertSame(Pixels.Parse("Wide illusion"), Pixels.Parse("<font face=Times>Wide illusion</font>"));
+
+        static QHtmlView InCss(string family) => Pixels.Parse($"<span style='font-family: {family}'>Wide illusion</span>");
+    }
+
+    [Fact]
     public void System_ui_is_a_generic_name()
     {
         var font = BoxLibrary.Resolve(Plain with { Families = "System-UI" });
