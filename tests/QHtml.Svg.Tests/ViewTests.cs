@@ -25,6 +25,8 @@ public sealed class ViewTests : IDisposable
         "<body text=#0000ff background=@><table><tr><td width=30 height=30></td></tr></table>",
         "<body text=#0000ff><table><tr><td background=@ width=30 height=30></td></tr></table>",
         "<font color=#0000ff><table background=@><tr><td width=30 height=30></td></tr></table></font>",
+        "<font color=#0000ff><table><tr><td background=@ width=30 height=30></td></tr></table></font>",
+        "<font color=#0000ff><table background=@ style='margin: 0'><tr><td width=30 height=30></td></tr></table></font>",
         "<table><tr style='color: blue; background: url(@)'><td width=30 height=30></td></tr></table>",
         "<div style='color: blue; width: 30px; height: 30px; background: url(@)'></div>",
         "<div style='color: blue; width: 50px; height: 30px; background: url(@) center / contain no-repeat'></div>",

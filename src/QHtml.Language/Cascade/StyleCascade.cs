@@ -74,6 +74,13 @@ internal sealed class StyleCascade
                 CompleteBlock(piece, node);
                 break;
         }
+
+        // An SVG background takes the colour of a FONT around its tag.
+        var isTablePart = node?.Kind is NodeKind.Table or NodeKind.Row or NodeKind.Cell;
+        if (Css is null && isTablePart && HasPicture(node!) && Resolve(piece).Style.Color.Kind != ValueKind.Absent)
+        {
+            node!.Set(Setting.Style, Value.Of(IndexOf(piece)));
+        }
     }
 
     /// <summary>The index in the style table for text that stands directly in the piece.</summary>
@@ -115,6 +122,8 @@ internal sealed class StyleCascade
         _table.Truncate(styleCount);
         _tableVersion++;
     }
+
+    private static bool HasPicture(Node node) => node.Has(Setting.Source) || node.Has(Setting.Resource);
 
     private void CompleteBlock(Piece piece, Node node)
     {

@@ -23,7 +23,7 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
         if (style.Paint != PaintStyle.Default)
         {
             reader.Ancestry.Backdrop = reader.Ancestry.Backdrop.Under(style.Paint, reader.Frame.Options.Theme);
-            LoadBackgrounds(box);
+            LoadBackgrounds(node, box);
         }
 
         // QHTML's own borders take no notice of BODY's TEXT, and a picture's is not on its own fill.
@@ -80,7 +80,7 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
         box.ResolveEdges(0);
     }
 
-    private void LoadBackgrounds(Box box)
+    private void LoadBackgrounds(Node element, Box box)
     {
         var layers = box.Paint.Backgrounds;
         for (var i = 0; i < layers.Length; i++)
@@ -89,7 +89,8 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
             {
                 var pictures = box.Detailed().Backgrounds ??= new Picture?[layers.Length];
                 pictures[i] = picture;
-                box.Detailed().TextColor = box.Text.Color.Or(reader.InkOf(box.Text));
+                var text = element.Has(Setting.Style) ? reader.Styles.TextOf(element) : box.Text;
+                box.Detailed().TextColor = text.Color.Or(reader.InkOf(box.Text));
             }
         }
     }
