@@ -60,7 +60,7 @@ internal static class PageBleed
 
     // What is translucent would be darker where it is painted twice.
     private static bool CanBleed(in Fragment fragment) =>
-        fragment is { Kind: FragmentKind.Fill or FragmentKind.Frame, Group: 0, Corners: 0 }
+        fragment is { Kind: FragmentKind.Fill or FragmentKind.Frame, Group: 0, Corners: 0, Blur: 0 }
         && (fragment.Content is GradientBrush gradient
             ? gradient.Stops.All(stop => Colors.IsOpaque(stop.Color))
             : fragment.Content is null && Colors.IsOpaque(fragment.Color));

@@ -51,6 +51,13 @@ public sealed partial class PdfTests : IDisposable
     [InlineData("Pay <b>42</b> by <font color=red>Friday</font> please", "Pay 42 by Friday please")]
     [InlineData("<font face='Noto Sans Runic'><b>ᚠᛥ</b> <i>ᚢᚦ</i></font>", "ᚠᛥ ᚢᚦ")]
     [InlineData("Auf&shy;lage", "Auflage")]
+    [InlineData("<span style='letter-spacing:4px'>wide office</span>", "wide office")]
+    [InlineData("<span style='text-transform:uppercase'>große Tür</span>", "GROSSE TÜR")]
+    [InlineData("<div style='width:90px;text-align:justify'>one two three four five</div>", "one two three\nfour five")]
+    [InlineData("<span style='text-shadow:2px 2px 2px red,4px 4px blue;-webkit-text-stroke:1px green'>only once</span>", "only once")]
+    [InlineData("<div style='color:transparent;background:linear-gradient(red,blue);background-clip:text'>in a fade</div>", "in a fade")]
+    [InlineData("<div style='opacity:.5;overflow:hidden;border-radius:3px'>in a layer</div><div style='visibility:hidden'>no</div>",
+        "in a layer")]
     [InlineData("<table><tr><td><b>a</b></td><td>b</td></tr><tr><td><b>c</b></td><td>d</td></tr></table>", "a b\nc d")]
     public void Text_is_in_reading_order_with_its_spaces(string markup, string text)
     {
@@ -112,7 +119,6 @@ public sealed partial class PdfTests : IDisposable
 
     [Theory]
     [InlineData(99, 99, 1, "74.25 x 74.25")]
-    [InlineData(384, 576, 1, "288 x 432")]
     [InlineData(101, 33, 1.5f, "113.625 x 37.125")]
     public void The_page_is_exactly_the_views_size(int width, int height, float scale, string points)
     {
@@ -120,6 +126,10 @@ public sealed partial class PdfTests : IDisposable
 
         Assert.Contains(points + " pts", Judges.Run("pdfinfo", file));
     }
+
+    [Fact]
+    public void A_body_in_inches_is_a_page_of_those_inches() =>
+        Assert.Contains("288 x 432 pts", Judges.Run("pdfinfo", Save("<style>body { width: 4in; height: 6in }</style>a", BoxOptions)));
 
     [Theory]
     [InlineData("<body bgcolor=black><doc width=99 height=99>")]

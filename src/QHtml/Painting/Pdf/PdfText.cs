@@ -11,6 +11,9 @@ internal sealed class PdfText
     // Views on one canvas share their letters and colour glyphs.
     private static readonly ConditionalWeakTable<SKCanvas, Shared> s_shared = [];
 
+    // For blank letters. Skia skips whatever has a transparent paint.
+    private static readonly SKPaint s_opaque = new();
+
     private readonly FragmentList _list;
     private readonly Shared _shared;
     private readonly List<PlacedLetter>?[] _spellings;
@@ -20,10 +23,13 @@ internal sealed class PdfText
         _list = list;
         _shared = s_shared.GetValue(canvas, static _ => new Shared());
         _spellings = new List<PlacedLetter>?[list.Runs.Count];
-        for (var i = 0; i < _spellings.Length; i++)
+        foreach (ref readonly var fragment in list.Items.Slice(1))
         {
-            ref var run = ref list.Runs[i];
-            _spellings[i] = run.Face.Font.Size > 0 ? Speller.Spell(list, run, _shared.FontsOf(run.Face)) : [];
+            if (fragment.Kind == FragmentKind.Text)
+            {
+                var face = list.Runs[fragment.Detail].Face;
+                _spellings[fragment.Detail] = face.Font.Size > 0 ? Speller.Spell(list, fragment, _shared.FontsOf(face)) : [];
+            }
         }
 
         foreach (var fonts in _shared.Fonts.Values)
@@ -44,7 +50,7 @@ internal sealed class PdfText
             using var blob = BlobOf(letters, run.Face.Font.Size, reach);
             if (blob is not null)
             {
-                canvas.DrawText(blob, text.Rect.Left, run.Baseline, paint);
+                canvas.DrawText(blob, text.Rect.Left, run.Baseline, text.IsUnseenText ? s_opaque : paint);
             }
         }
         else if (!run.Face.Face.IsColor)
@@ -52,7 +58,7 @@ internal sealed class PdfText
             DrawInOwnFont(canvas, text, paint);
         }
 
-        if (run.Face.Face.IsColor)
+        if (run.Face.Face.IsColor && !text.IsUnseenText)
         {
             _shared.ColorGlyphs.Draw(canvas, _list, text, paint);
         }

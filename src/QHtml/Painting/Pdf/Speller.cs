@@ -24,21 +24,25 @@ internal readonly ref struct Speller
     private readonly LetterFonts _fonts;
     private readonly SizedFace _face;
     private readonly bool _isRightToLeft;
+    private readonly bool _isBlank;
     private readonly float _unitsPerPixel;
     private readonly List<PlacedLetter> _letters = [];
 
-    private Speller(LetterFonts fonts, in TextRun run)
+    private Speller(LetterFonts fonts, in TextRun run, bool isBlank)
     {
         _fonts = fonts;
+        _isBlank = isBlank;
         _face = run.Face;
         _isRightToLeft = run.IsRightToLeft;
         _unitsPerPixel = GlyphShapes.Em / run.Face.Font.Size;
     }
 
     /// <summary>The letters from left to right, or null where some ink fits no letter.</summary>
-    public static List<PlacedLetter>? Spell(FragmentList list, in TextRun run, LetterFonts fonts)
+    public static List<PlacedLetter>? Spell(FragmentList list, in Fragment text, LetterFonts fonts)
     {
-        var speller = new Speller(fonts, run);
+        // Colour glyphs are drawn as pictures, and transparent text is only there to be copied.
+        ref var run = ref list.Runs[text.Detail];
+        var speller = new Speller(fonts, run, isBlank: run.Face.Face.IsColor || text.IsUnseenText);
         var glyphs = list.GlyphsOf(run);
         var chars = list.CharsOf(run);
         var whole = WidthOf(glyphs);
@@ -153,10 +157,10 @@ internal readonly ref struct Speller
         return isNearOwn ? (int)Math.Max(0, Math.Round(own)) : (int)Math.Round(units / AdvanceStep) * AdvanceStep;
     }
 
-    /// <summary>Colour glyphs are drawn as pictures, so their letters are blank. Returns null for glyphs that lie too far apart.</summary>
+    /// <summary>Returns null for glyphs that lie too far apart.</summary>
     private string? InkOf(ReadOnlySpan<Glyph> cluster, double width)
     {
-        if (_face.Face.IsColor)
+        if (_isBlank)
         {
             return "";
         }

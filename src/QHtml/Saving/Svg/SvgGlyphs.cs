@@ -62,7 +62,7 @@ internal sealed class SvgGlyphs(SvgDefinitions definitions)
     private string? DefineOutline(GlyphShapes shapes, ushort glyph)
     {
         using var outline = shapes.OutlineOf(glyph);
-        var path = SvgShapes.GlyphPath(outline);
+        var path = SvgPath.Of(outline, stepsInUnit: 1);
         return path.Length == 0 ? null : definitions.IdOf(path, "path", svg => svg.Set("d", path).End());
     }
 

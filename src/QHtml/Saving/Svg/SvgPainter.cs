@@ -19,7 +19,7 @@ internal sealed class SvgPainter(FragmentList list, SvgText svg, SvgDefinitions 
     {
         foreach (ref readonly var fragment in list.Items.Slice(first))
         {
-            if (fragment.Kind != FragmentKind.Guide)
+            if (fragment.Kind != FragmentKind.Guide && !fragment.IsUnseenText)
             {
                 SwitchTo(fragment.Group);
                 Draw(fragment);
@@ -53,6 +53,12 @@ internal sealed class SvgPainter(FragmentList list, SvgText svg, SvgDefinitions 
         var look = new PictureLook(fragment.Color, fragment.IsPixelated);
         switch (fragment.Kind)
         {
+            case FragmentKind.Fill or FragmentKind.Path when fragment.Blur > 0:
+                ShapeOf(fragment, "fill-rule").Fill(fragment.Color).Set("filter", SvgDefinitions.Url(BlurOf(fragment))).End().AddTo(svg);
+                break;
+            case FragmentKind.Path:
+                ShapeOf(fragment, "fill-rule").Fill(fragment.Color).End().AddTo(svg);
+                break;
             case FragmentKind.Fill:
                 DrawFill(fragment);
                 break;
@@ -81,9 +87,24 @@ internal sealed class SvgPainter(FragmentList list, SvgText svg, SvgDefinitions 
     // Smooth edges that only meet let the page show through, wherever they fall inside a pixel.
     private bool IsCrisp(in Fragment fragment) => fragment.Corners == 0 && !list.Groups[fragment.Group].IsTransformed;
 
+    private SvgText ShapeOf(in Fragment fragment, string ruleName) => fragment.Content is SKPath path
+        ? new SvgText().Path(path, ruleName)
+        : new SvgText().Box(fragment.Rect, list.Corners[fragment.Corners]);
+
+    // The area is relative to the shape, so that like shadows share a filter.
+    private string BlurOf(in Fragment fragment)
+    {
+        var reach = Ink.Reach(fragment);
+        var across = MathF.Ceiling(100 * (fragment.Rect.Left - reach.Left) / fragment.Rect.Width) / 100;
+        var down = MathF.Ceiling(100 * (fragment.Rect.Top - reach.Top) / fragment.Rect.Height) / 100;
+        var filter = new SvgText().Place(new SKRect(-across, -down, 1 + across, 1 + down)).Set("color-interpolation-filters", "sRGB");
+        var text = filter.Raw("><feGaussianBlur").Set("stdDeviation", fragment.Blur).Raw("/></filter>\n").ToString();
+        return definitions.IdOf(text, "filter", element => element.Raw(text));
+    }
+
     private void DrawFill(in Fragment fill)
     {
-        var shape = new SvgText().Box(fill.Rect, list.Corners[fill.Corners]);
+        var shape = ShapeOf(fill, "fill-rule");
         if (fill.Content is GradientBrush gradient)
         {
             End(svg.Raw(shape.ToString()).Set("fill", SvgDefinitions.Url(SvgGradients.IdOf(gradient, definitions))), IsCrisp(fill));
@@ -172,7 +193,7 @@ internal sealed class SvgPainter(FragmentList list, SvgText svg, SvgDefinitions 
 
     private string ClipOf(in Fragment guide)
     {
-        var shape = new SvgText().Box(guide.Rect, list.Corners[guide.Corners]).ToString();
+        var shape = ShapeOf(guide, "clip-rule").ToString();
         return definitions.IdOf(shape, "clipPath", clip => clip.Raw(">").Raw(shape).Raw("/></clipPath>\n"));
     }
 }

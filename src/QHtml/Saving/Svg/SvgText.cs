@@ -72,5 +72,7 @@ internal sealed class SvgText
 
     public SvgText End() => Raw("/>\n");
 
+    public void AddTo(SvgText other) => other._text.Append(_text);
+
     public override string ToString() => _text.ToString();
 }
