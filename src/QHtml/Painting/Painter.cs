@@ -8,7 +8,7 @@ using SkiaSharp;
 namespace QHtml.Painting;
 
 /// <summary>Plays a plan's steps onto a canvas.</summary>
-internal ref struct Painter
+internal ref partial struct Painter
 {
     private readonly RasterPlan _plan;
     private readonly FragmentList _fragments;
@@ -20,6 +20,7 @@ internal ref struct Painter
     private PdfText? _pdfText;
     private Tint _tint;
     private PixelSnapper? _snapped;
+    private SKPoint _scale;
     private bool _isCanvasTurned;
     private bool _isSmooth;
 
@@ -97,6 +98,7 @@ internal ref struct Painter
         var matrix = _canvas.TotalMatrix;
         _isCanvasTurned = matrix is not { SkewX: 0, SkewY: 0, Persp0: 0, Persp1: 0, Persp2: 1, ScaleX: not 0, ScaleY: not 0 };
         _isSmooth = _isCanvasTurned;
+        _scale = new SKPoint(matrix.ScaleX, matrix.ScaleY);
         if (!_isCanvasTurned && (_mode & PaintMode.Vector) == 0)
         {
             x = (Lengths.Round(((double)x * matrix.ScaleX) + matrix.TransX) - matrix.TransX) / matrix.ScaleX;
@@ -225,8 +227,14 @@ internal ref struct Painter
         var rect = RectOf(index);
         switch (fragment.Kind)
         {
-            case FragmentKind.Fill or FragmentKind.Path when fragment.Blur > 0 || fragment.Content is not null:
-                DrawWithEffect(fragment, rect);
+            case FragmentKind.Fill or FragmentKind.Path when fragment.Blur > 0:
+                DrawBlurred(fragment, rect);
+                break;
+            case FragmentKind.Fill when fragment.Content is GradientBrush gradient:
+                DrawGradient(index, fragment, gradient, rect);
+                break;
+            case FragmentKind.Path:
+                FillOutline(fragment, rect, PaintOf(fragment.Color, isSmooth: true));
                 break;
             case FragmentKind.Fill:
                 FillShape(rect, fragment.Corners, PaintOf(fragment.Color, _isSmooth || fragment.Corners != 0));
@@ -249,60 +257,6 @@ internal ref struct Painter
             default:
                 DrawTinted(_canvas, fragment, rect, _tint);
                 break;
-        }
-    }
-
-    private readonly void DrawWithEffect(in Fragment fill, SKRect rect)
-    {
-        var paint = PaintOf(fill.Color, _isSmooth || fill.Corners != 0 || fill.Content is not GradientBrush);
-        paint.Shader = fill.Content is GradientBrush gradient ? _plan.Shaders.For(gradient) : null;
-        paint.MaskFilter = fill.Blur > 0 ? _plan.Shaders.Blur(fill.Blur) : null;
-        if (fill.Content is SKPath path)
-        {
-            _canvas.DrawPath(path, paint);
-        }
-        else
-        {
-            FillShape(rect, fill.Corners, paint);
-        }
-
-        paint.Shader = null;
-        paint.MaskFilter = null;
-    }
-
-    private readonly void FillShape(SKRect rect, int corners, SKPaint paint)
-    {
-        if (corners == 0)
-        {
-            _canvas.DrawRect(rect, paint);
-        }
-        else
-        {
-            _canvas.DrawRoundRect(_brushes.Outer(rect, _fragments.Corners[corners]), paint);
-        }
-    }
-
-    private readonly void DrawFrame(int index, in Fragment frame, SKRect outer)
-    {
-        var widths = _fragments.Widths[frame.Detail];
-        var inner = _snapped is null || _isSmooth ? widths.Inside(outer) : _snapped.Inside(index);
-        var isOneShape = _isSmooth || frame.Corners != 0 || (_mode & PaintMode.Vector) != 0;
-        var paint = PaintOf(frame.Color, isOneShape);
-        if (inner.Width <= 0 || inner.Height <= 0)
-        {
-            FillShape(outer, frame.Corners, paint);
-        }
-        else if (isOneShape)
-        {
-            ref var corners = ref _fragments.Corners[frame.Corners];
-            _canvas.DrawRoundRectDifference(_brushes.Outer(outer, corners), _brushes.Inner(inner, corners.Inside(widths)), paint);
-        }
-        else
-        {
-            _canvas.DrawRect(new SKRect(outer.Left, outer.Top, outer.Right, inner.Top), paint);
-            _canvas.DrawRect(new SKRect(outer.Left, inner.Top, inner.Left, inner.Bottom), paint);
-            _canvas.DrawRect(new SKRect(inner.Right, inner.Top, outer.Right, inner.Bottom), paint);
-            _canvas.DrawRect(new SKRect(outer.Left, inner.Bottom, outer.Right, outer.Bottom), paint);
         }
     }
 

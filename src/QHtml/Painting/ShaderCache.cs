@@ -8,6 +8,7 @@ internal sealed class ShaderCache : IDisposable
 {
     private readonly Dictionary<GradientBrush, SKShader> _shaders = [];
     private readonly Dictionary<float, SKMaskFilter> _blurs = [];
+    private readonly Dictionary<int, GradientStrip> _strips = [];
 
     public SKMaskFilter Blur(float deviation)
     {
@@ -24,11 +25,28 @@ internal sealed class ShaderCache : IDisposable
     {
         if (!_shaders.TryGetValue(gradient, out var shader))
         {
-            shader = Create(gradient);
+            shader = GradientShader.Of(gradient);
             _shaders.Add(gradient, shader);
         }
 
         return shader;
+    }
+
+    /// <summary>The strip of the fragment at an index, or null where none suits it. One scale is kept for each.</summary>
+    public GradientStrip? StripFor(int index, in Fragment fill, SKRect rect, SKPoint scale)
+    {
+        if (_strips.TryGetValue(index, out var strip) && strip.Scale == scale)
+        {
+            return strip;
+        }
+
+        if (fill.Content is not GradientBrush gradient || !GradientStrip.Suits(gradient, rect, scale))
+        {
+            return null;
+        }
+
+        strip?.Dispose();
+        return _strips[index] = new GradientStrip(fill, rect, scale, For(gradient));
     }
 
     /// <summary>Frees the shaders. It can be used again afterwards.</summary>
@@ -44,27 +62,13 @@ internal sealed class ShaderCache : IDisposable
             blur.Dispose();
         }
 
+        foreach (var strip in _strips.Values)
+        {
+            strip.Dispose();
+        }
+
+        _strips.Clear();
         _shaders.Clear();
         _blurs.Clear();
-    }
-
-    private static SKShader Create(GradientBrush gradient)
-    {
-        var colors = new SKColor[gradient.Stops.Count];
-        var offsets = new float[colors.Length];
-        for (var i = 0; i < colors.Length; i++)
-        {
-            colors[i] = gradient.Stops[i].Color;
-            offsets[i] = gradient.Stops[i].Offset;
-        }
-
-        var mode = gradient.IsRepeating ? SKShaderTileMode.Repeat : SKShaderTileMode.Clamp;
-        if (!gradient.IsRadial)
-        {
-            return SKShader.CreateLinearGradient(gradient.Start, gradient.End, colors, offsets, mode);
-        }
-
-        var squeeze = SKMatrix.CreateScale(1, gradient.End.Y / gradient.End.X, gradient.Start.X, gradient.Start.Y);
-        return SKShader.CreateRadialGradient(gradient.Start, gradient.End.X, colors, offsets, mode, squeeze);
     }
 }

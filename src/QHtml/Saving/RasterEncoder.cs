@@ -29,8 +29,12 @@ internal static class RasterEncoder
         {
             using var surface = (pooled is null ? SKSurface.Create(info) : SKSurface.Create(info, (nint)memory))
                 ?? throw new InvalidOperationException($"There is not enough memory for a picture of {size.Width} × {size.Height}.");
-            var window = sheet.Layout.Options.Theme[QHtmlSystemColor.Window];
-            surface.Canvas.Clear(format == QHtmlImageFormat.Jpeg ? window : SKColors.Transparent);
+            if (!sheet.HidesEveryPixel)
+            {
+                var window = sheet.Layout.Options.Theme[QHtmlSystemColor.Window];
+                surface.Canvas.Clear(format == QHtmlImageFormat.Jpeg ? window : SKColors.Transparent);
+            }
+
             surface.Canvas.Scale(sheet.Options.Scale);
             sheet.Paint(surface.Canvas, PaintMode.Normal);
             using var pixels = surface.PeekPixels();

@@ -1,7 +1,9 @@
 using QHtml.CompilerServices;
+using QHtml.Fragments;
 using QHtml.Language.Templates;
 using QHtml.Painting;
 using QHtml.Pipeline;
+using QHtml.Primitives;
 using QHtml.Text.Fonts;
 using SkiaSharp;
 
@@ -47,6 +49,12 @@ internal sealed class Sheet
     public string? Language { get; }
 
     public string? MarkupTitle { get; }
+
+    /// <summary>Whether painting surely starts with an opaque fill of the whole picture, which then needs no clearing.</summary>
+    public bool HidesEveryPixel =>
+        IsViewAlone && Covered == Size && float.IsInteger(Options.Scale)
+        && Layout.Fragments.Items.Slice(1) is [{ Kind: FragmentKind.Fill, Content: null, Group: 0, Corners: 0, Blur: 0 } first, ..]
+        && Colors.IsOpaque(first.Color) && first.Rect == SKRect.Create(Size);
 
     public void Paint(SKCanvas canvas, PaintMode mode)
     {

@@ -141,6 +141,8 @@ public class InkTests
     [InlineData("<table border=1 radius=5 bgcolor=white gfc=red><tr><td><a href=x>jump</a></td></tr></table>")]
     [InlineData("<div style='padding: 4px; border: 2px dashed; border-radius: 9px; overflow: hidden; box-shadow: 0 0 4px, inset 0 0 3px;"
         + " opacity: .5; transform: rotate(3deg); text-shadow: 1px 1px 2px; background: radial-gradient(red, blue)'>a</div>")]
+    [InlineData("<div style='width: 200px; height: 200px; background: linear-gradient(to right, red, blue)'>a</div>")]
+    [InlineData("<div style='width: 60px; height: 30px; border-radius: 4px; background: linear-gradient(red, blue)'>a</div>")]
     public void A_repaint_allocates_nothing(string markup)
     {
         var view = Parse(markup);

@@ -56,6 +56,25 @@ public class PngTests
             Check(picture);
         });
 
+    // Long runs of one row are copied into the deflated stream. pngcheck inflates it with its own zlib, and checks the sum.
+    [Theory]
+    [InlineData(1200, 630, 0xFF, 290)]
+    [InlineData(1200, 2000, 0x80, 2000)]
+    [InlineData(300, 3000, 0x80, 171)]
+    [InlineData(40_000, 20, 0xFF, 7)]
+    [InlineData(3, 200_000, 0xFF, 70_001)]
+    public void Long_runs_of_one_row_come_back(int width, int height, byte alpha, int rowsInRun)
+    {
+        using var folder = new TempFolder();
+        using var picture = new SKBitmap(width, height);
+
+        // Two rows take turns, so that a run's first row can refer back to before the last run.
+        SKColor ColorAt(int x, int run) => new((byte)x, (byte)(x / 256), (byte)(run % 2 * x * 7), alpha);
+        picture.Pixels = [.. Enumerable.Range(0, width * height).Select(i => ColorAt(i % width, i / width / rowsInRun))];
+
+        Assert.StartsWith("OK", Judges.Run("pngcheck", folder.Write("a.png", Check(picture))));
+    }
+
     private static byte[] Check(SKBitmap picture)
     {
         using var pixels = picture.PeekPixels();

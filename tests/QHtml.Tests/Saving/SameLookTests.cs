@@ -33,6 +33,24 @@ public sealed class SameLookTests : IDisposable
     public void Css_paint(string id) => AssertSameLook(BrowserCase.Paint.Single(paint => paint.Id == id).Markup, Pixels.BoxOptions);
 
     [Theory]
+    [InlineData("background: repeating-radial-gradient(ellipse at 30% 40%, red 3px, #0000ff80 14px)")]
+    [InlineData("background: repeating-linear-gradient(to left, navy 0 6px, gold 6px 12px)")]
+    [InlineData("background: linear-gradient(to right, green 40%, silver 40%); border-radius: 30px")]
+    [InlineData("background: linear-gradient(red, blue); background-clip: text; color: transparent")]
+    [InlineData("-webkit-text-stroke: 3px red; text-shadow: 4px 4px 5px #0000ff80; text-decoration: underline wavy")]
+    [InlineData("border: 6px dashed red; border-left: 9px dotted blue; border-top: 7px double; border-radius: 20px")]
+    [InlineData("background: url(turn1.jpg) 5px 7px / 30px 22px; transform: rotate(8deg)")]
+    [InlineData("background: url(turn6.jpg) center / cover; border-radius: 50%; opacity: .5")]
+    [InlineData("box-shadow: 0 0 12px #00000080, inset 2px 2px 9px #ff000080; transform: scale(.8) rotate(-5deg)")]
+    public void Paint_that_those_cases_lack(string style)
+    {
+        _folder.Write("turn1.jpg", Photographs.Jpeg(48, 33));
+        _folder.Write("turn6.jpg", Photographs.Jpeg(48, 33, orientation: 6));
+
+        AssertSameLook($"<div style='margin: 20px; width: 120px; height: 70px; font-size: 40px; {style}'>ab c</div>", Pixels.BoxOptions);
+    }
+
+    [Theory]
     [InlineData("Noto Sans", "office <b>किताब हिन्दी</b> <i>السَّلام عليكم</i> Vie\u0323\u0302t")]
     [InlineData("Noto Sans CJK JP", "語のg& <i>語</i> <font face='Noto Sans Runic'><b>ᚠᛥ</b></font>")]
     [InlineData("Inter", "<font weight=100>Thin</font> <font weight=850><i>heavy</i></font>")]

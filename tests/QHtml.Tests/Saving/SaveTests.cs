@@ -22,6 +22,41 @@ public sealed class SaveTests : IDisposable
         Assert.Equal((format, new SKSizeI(20, 42)), (codec.EncodedFormat, codec.Info.Size));
     }
 
+    [Theory]
+    [InlineData("<body bgcolor=red><doc width=33 height=21>", 1)]
+    [InlineData("<body bgcolor=red><doc width=33 height=21>", 3)]
+    [InlineData("<body bgcolor=red><doc width=33 height=21>", 1.5f)]
+    [InlineData("<body bgcolor=red>", 1)]
+    [InlineData("<body bgcolor=#ff000080><doc width=33 height=21>", 1)]
+    [InlineData("<body bgcolor=transparent><div style='width: 33px; height: 21px; background: red; border-radius: 9px'></div>", 1)]
+    [InlineData("<body bgcolor=transparent><div style='width: 33px; height: 21px; background: red; opacity: .5'></div>", 1)]
+    [InlineData("<body bgcolor=transparent><div style='width: 33px; height: 21px; margin: 1px; background: red'></div>", 1)]
+    public void Nothing_of_the_last_picture_shows_in_the_next(string markup, float scale)
+    {
+        var view = Parse(markup);
+        var size = FormattableString.Invariant($"width={Math.Max(1, view.Size.Width)} height={Math.Max(1, view.Size.Height)}");
+        byte[] SavedAfter(string color)
+        {
+            using var stream = new MemoryStream();
+            Parse($"<body bgcolor={color}><doc {size}>").Save(Stream.Null, scale: scale);
+            view.Save(stream, scale: scale);
+            return stream.ToArray();
+        }
+
+        Assert.Equal(SavedAfter("blue"), SavedAfter("lime"));
+    }
+
+    [Theory]
+    [InlineData("", 255)]
+    [InlineData("<body bgcolor=transparent>", 0)]
+    public void A_transparent_body_leaves_a_rounded_views_corners_clear(string body, byte alpha)
+    {
+        Parse(body + "<table radius=9 cp=9 bgcolor=red><tr><td>a</td></tr></table>").Save(_folder.PathOf("a.png"));
+        using var saved = SKBitmap.Decode(_folder.PathOf("a.png"));
+
+        Assert.Equal(alpha, saved.GetPixel(0, 0).Alpha);
+    }
+
     [Fact]
     public void The_background_covers_the_margins()
     {
@@ -136,7 +171,8 @@ public sealed class SaveTests : IDisposable
         Assert.Throws<ArgumentOutOfRangeException>(() => view.Save(Stream.Null, scale: float.NaN));
         Assert.Equal("Scale", Assert.Throws<ArgumentOutOfRangeException>(() => new QHtmlSaveOptions { Scale = 0 }).ParamName);
         Assert.Equal("Quality", Assert.Throws<ArgumentOutOfRangeException>(() => new QHtmlSaveOptions { Quality = 101 }).ParamName);
-        Assert.Contains("16383", Assert.Throws<InvalidOperationException>(() => Parse("<doc width=20000 height=1>").Save(Stream.Null, QHtmlImageFormat.WebP)).Message);
+        var wide = Parse("<doc width=20000 height=1>");
+        Assert.Contains("16383", Assert.Throws<InvalidOperationException>(() => wide.Save(Stream.Null, QHtmlImageFormat.WebP)).Message);
     }
 
     [Fact]

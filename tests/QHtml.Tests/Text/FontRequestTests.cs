@@ -117,6 +117,37 @@ public class FontRequestTests
         Assert.NotEqual(BoxFamily, font.Font.Typeface.FamilyName);
     }
 
+    [Theory]
+    [InlineData("serif", "Serif")]
+    [InlineData("sans-serif", "Sans")]
+    [InlineData("monospace", "Mono")]
+    public void A_windows_without_its_usual_fonts_still_has_one_of_each_kind(string generic, string kind)
+    {
+        Installed("Liberation " + kind);
+        var candidates = GenericFamilies.Candidates(generic, isWindows: true);
+
+        var found = candidates[1..].Select(family => SystemFonts.Match(family, FaceStyle.Regular)).First(face => face is not null);
+
+        Assert.Equal(generic == "monospace", found.Typeface.IsFixedPitch);
+        Assert.Contains("Liberation " + kind, candidates);
+    }
+
+    [Theory]
+    [InlineData(400)]
+    [InlineData(700)]
+    public void A_narrow_face_is_found_by_its_full_name(int weight)
+    {
+        using var styles = SKFontManager.Default.GetFontStyles("Liberation Sans");
+        var isInstalled = styles.Any(style => style.Width < 5) || SKFontManager.Default.FontFamilies.Contains("Liberation Sans Narrow");
+        Assert.SkipUnless(isInstalled, "Needs the font Liberation Sans Narrow.");
+
+        var font = BoxLibrary.Resolve(new("Liberation Sans Narrow", null, 12, weight, false, -1));
+
+        Assert.Null(font.MissingFamily);
+        Assert.Equal(weight, font.Font.Typeface.FontWeight);
+        Assert.InRange(font.Font.Typeface.FontWidth, 1, 4);
+    }
+
     [Fact]
     public void A_face_that_is_filed_under_a_shorter_family_is_found()
     {

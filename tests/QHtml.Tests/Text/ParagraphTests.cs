@@ -122,7 +122,8 @@ public class ParagraphTests
 
     [Fact]
     public void An_underline_is_whole_under_ideographs_and_low_lines() =>
-        Assert.All(["漢字", "a_b"], text => Assert.Single(FragmentsOf(Parse($"<u>{text}</u>", Noto)), each => each.Bar == Bar.Horizontal));
+        Assert.All(["漢字", "a_b"], text =>
+            Assert.Single(FragmentsOf(Parse($"<u>{text}</u>", Noto)), each => each.Bar == Bar.Horizontal));
 
     private static QHtmlDocument With(string markup, object value, QHtmlOptions options)
     {

@@ -24,13 +24,12 @@ internal sealed class Palette
     public int ByteCount => Colors.Length + 12 + (Alphas.Length > 0 ? Alphas.Length + 12 : 0);
 
     /// <summary>Returns null where there are too many colours.</summary>
-    public static Palette? Of(SKPixmap pixels)
+    public static Palette? Of(PixelRows rows)
     {
         var palette = new Palette();
-        var rows = new PixelRows(pixels, palette);
-        for (var y = 0; y < rows.Count; y++)
+        for (var y = 0; y < rows.Count; y += 1 + rows.RepeatsAfter(y))
         {
-            if (!rows.Repeats(y) && !palette.TryAdd(rows.Source(y)))
+            if (!palette.TryAdd(rows.Source(y)))
             {
                 return null;
             }

@@ -6,48 +6,57 @@ namespace QHtml.Saving.Png;
 /// <summary>Turns a picture's rows into PNG's bytes: indexes, RGB, or RGBA that is not premultiplied.</summary>
 internal readonly unsafe struct PixelRows
 {
+    private const uint OpaqueAlpha = 0xFF000000;
+
     private readonly SKPixmap _pixels;
-    private readonly Palette? _palette;
     private readonly byte* _start;
     private readonly int _width;
     private readonly long _stride;
+    private readonly bool[] _repeats;
 
-    public PixelRows(SKPixmap pixels, Palette palette)
-        : this(pixels, bytesPerPixel: 1) => _palette = palette;
-
-    public PixelRows(SKPixmap pixels, bool isOpaque)
-        : this(pixels, bytesPerPixel: isOpaque ? 3 : 4)
-    {
-    }
-
-    private PixelRows(SKPixmap pixels, int bytesPerPixel)
+    public PixelRows(SKPixmap pixels)
     {
         _pixels = pixels;
         _start = (byte*)pixels.GetPixels();
         _width = pixels.Width;
         _stride = pixels.RowBytes;
-        Count = pixels.Height;
-        BytesPerPixel = bytesPerPixel;
+        _repeats = new bool[pixels.Height];
+        IsOpaque = true;
+        for (var y = 0; y < Count; y++)
+        {
+            _repeats[y] = y > 0 && Source(y).SequenceEqual(Source(y - 1));
+            IsOpaque = IsOpaque && (_repeats[y] || !Source(y).ContainsAnyExceptInRange(OpaqueAlpha, uint.MaxValue));
+        }
     }
 
-    public int Count { get; }
+    /// <summary>With one, rows are read as its indexes.</summary>
+    public Palette? Palette { get; init; }
 
-    public int BytesPerPixel { get; }
+    public bool IsOpaque { get; }
+
+    public int Count => _repeats.Length;
+
+    public int BytesPerPixel => Palette is not null ? 1 : IsOpaque ? 3 : 4;
 
     public int RowLength => _width * BytesPerPixel;
 
     public ReadOnlySpan<uint> Source(int y) => new(_start + (y * _stride), _width);
 
-    /// <summary>Whether a row is the same as the one above it, as most are in a view.</summary>
-    public bool Repeats(int y) => y > 0 && Source(y).SequenceEqual(Source(y - 1));
+    /// <summary>How many of the rows that follow this one are the same as it, as most are in a view.</summary>
+    public int RepeatsAfter(int y)
+    {
+        var below = _repeats.AsSpan(y + 1);
+        var count = below.IndexOf(false);
+        return count < 0 ? below.Length : count;
+    }
 
     public void Read(int y, Span<byte> row)
     {
-        if (_palette is not null)
+        if (Palette is not null)
         {
-            _palette.WriteIndexes(Source(y), row);
+            Palette.WriteIndexes(Source(y), row);
         }
-        else if (BytesPerPixel == 3)
+        else if (IsOpaque)
         {
             DropAlpha(_start + (y * _stride), row);
         }

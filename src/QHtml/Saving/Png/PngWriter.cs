@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Compression;
 using SkiaSharp;
 
 namespace QHtml.Saving.Png;
@@ -18,23 +17,23 @@ internal static class PngWriter
     /// <param name="stream">Where the file goes.</param>
     public static void Write(SKPixmap pixels, Stream stream)
     {
-        var palette = Palette.Of(pixels);
-        var indexed = palette is null ? null : CompressIndexes(new PixelRows(pixels, palette));
+        var rows = new PixelRows(pixels);
+        var palette = Palette.Of(rows);
+        var indexed = palette is null ? null : CompressIndexes(rows with { Palette = palette });
         if (indexed is not null && palette!.ByteCount * LargestPaletteShare <= indexed.Length)
         {
             WriteFile(stream, pixels, PaletteType, palette, indexed);
             return;
         }
 
-        var isOpaque = pixels.ComputeIsOpaque();
-        var direct = Compress(new PixelRows(pixels, isOpaque), isFiltered: true);
+        var direct = Compress(rows, isFiltered: true);
         if (indexed is not null && palette!.ByteCount + indexed.Length <= direct.Length)
         {
             WriteFile(stream, pixels, PaletteType, palette, indexed);
         }
         else
         {
-            WriteFile(stream, pixels, isOpaque ? ColorType : ColorAndAlphaType, null, direct);
+            WriteFile(stream, pixels, rows.IsOpaque ? ColorType : ColorAndAlphaType, null, direct);
         }
     }
 
@@ -49,18 +48,13 @@ internal static class PngWriter
     private static MemoryStream Compress(PixelRows rows, bool isFiltered)
     {
         var compressed = new MemoryStream();
-        using var zlib = new ZLibStream(compressed, CompressionLevel.Optimal, leaveOpen: true);
+        using var zlib = new RowCompressor(compressed);
         using var filter = new RowFilter(rows.RowLength, rows.BytesPerPixel);
-        for (var y = 0; y < rows.Count; y++)
+        for (var y = 0; y < rows.Count; y += 1 + rows.RepeatsAfter(y))
         {
-            if (rows.Repeats(y))
-            {
-                zlib.Write(filter.Repeat());
-                continue;
-            }
-
             rows.Read(y, filter.NextRow());
             zlib.Write(isFiltered ? filter.Best() : filter.Unfiltered());
+            zlib.WriteRepeats(filter.Repeat(), rows.RepeatsAfter(y));
         }
 
         return compressed;

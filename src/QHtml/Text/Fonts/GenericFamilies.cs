@@ -12,10 +12,10 @@ internal static class GenericFamilies
     public static bool Has(string family) => family.ToLowerInvariant() is SansSerif or Serif or Monospace or SystemUi;
 
     /// <summary>The families to ask the platform for, best first. A server or a container may lack the usual one.</summary>
-    public static string[] Candidates(string generic)
+    public static string[] Candidates(string generic, bool isWindows)
     {
         var name = generic.ToLowerInvariant();
-        if (OperatingSystem.IsWindows())
+        if (isWindows)
         {
             return [.. OnWindows(name), .. Free(name)];
         }

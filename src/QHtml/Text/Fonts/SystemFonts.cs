@@ -100,7 +100,7 @@ internal static class SystemFonts
 
     private static FontFace? SearchGeneric(string generic, FaceStyle style)
     {
-        foreach (var candidate in GenericFamilies.Candidates(generic))
+        foreach (var candidate in GenericFamilies.Candidates(generic, OperatingSystem.IsWindows()))
         {
             if (Ask(candidate, style) is { } face)
             {
