@@ -12,5 +12,7 @@ internal sealed class Results(IEnumerable<Summary> summaries)
     /// <summary>Nanoseconds in the fastest iteration, which a shared machine has disturbed least. NaN for a benchmark that did not run.</summary>
     public double Time(string name) => _reports.GetValueOrDefault(name)?.ResultStatistics?.Min ?? double.NaN;
 
+    public double Median(string name) => _reports.GetValueOrDefault(name)?.ResultStatistics?.Median ?? double.NaN;
+
     public double Bytes(string name) => _reports.GetValueOrDefault(name) is { } report ? report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0 : double.NaN;
 }
