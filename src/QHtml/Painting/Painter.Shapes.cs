@@ -1,4 +1,5 @@
 using QHtml.Fragments;
+using QHtml.Painting.Pdf;
 using QHtml.Primitives;
 using SkiaSharp;
 
@@ -37,8 +38,16 @@ internal ref partial struct Painter
             return;
         }
 
-        using var unrolled = _pdfText is not null && gradient.IsRepeating ? GradientShader.Unrolled(gradient, rect) : null;
-        paint.Shader = unrolled ?? strip?.Shader ?? _plan.Shaders.For(gradient);
+        if (_pdfText is not null && PdfStripes.Suits(gradient))
+        {
+            var saved = _canvas.Save();
+            _canvas.ClipRoundRect(_brushes.Outer(rect, _fragments.Corners[fill.Corners]), SKClipOperation.Intersect, antialias: true);
+            PdfStripes.Draw(_canvas, gradient, rect, paint);
+            _canvas.RestoreToCount(saved);
+            return;
+        }
+
+        paint.Shader = strip?.Shader ?? _plan.Shaders.For(gradient);
         FillShape(rect, fill.Corners, paint);
         paint.Shader = null;
     }

@@ -248,6 +248,9 @@ internal ref partial struct Painter
             case FragmentKind.Text:
                 new GlyphOutlines().Draw(_canvas, _fragments, fragment, PaintOf(fragment.Color, isSmooth: true));
                 break;
+            case FragmentKind.Tile when _tint.IsNone && _pdfText is not null && fragment.Content is BitmapPicture tile:
+                PdfTiles.Draw(_canvas, PdfPhotograph.For(tile), rect, new PictureLook(fragment.Color, fragment.IsPixelated));
+                break;
             case var _ when _tint.IsNone && _pdfText is not null && fragment.Content is Picture picture:
                 DrawContent(_canvas, fragment with { Content = PdfPhotograph.For(picture) }, rect, _isSmooth);
                 break;

@@ -35,6 +35,8 @@ public sealed class SameLookTests : IDisposable
     [Theory]
     [InlineData("background: repeating-radial-gradient(ellipse at 30% 40%, red 3px, #0000ff80 14px)")]
     [InlineData("background: repeating-linear-gradient(to left, navy 0 6px, gold 6px 12px)")]
+    [InlineData("background: linear-gradient(to right, navy 3%, gold 3% 9%, navy 9%)")]
+    [InlineData("background: repeating-linear-gradient(-60deg, transparent 0 5px, black 5px 9px), gold; border-radius: 25px")]
     [InlineData("background: linear-gradient(to right, green 40%, silver 40%); border-radius: 30px")]
     [InlineData("background: linear-gradient(red, blue); background-clip: text; color: transparent")]
     [InlineData("-webkit-text-stroke: 3px red; text-shadow: 4px 4px 5px #0000ff80; text-decoration: underline wavy")]
