@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using CsCheck;
 using QHtml.Saving.Png;
 using SkiaSharp;
@@ -56,11 +57,13 @@ public class PngTests
             Check(picture);
         });
 
-    // Long runs of one row are copied into the deflated stream. pngcheck inflates it with its own zlib, and checks the sum.
+    // Long runs of one row are deflated by our own code. pngcheck inflates it with its own zlib, and checks the sum.
     [Theory]
     [InlineData(1200, 630, 0xFF, 290)]
     [InlineData(1200, 2000, 0x80, 2000)]
     [InlineData(300, 3000, 0x80, 171)]
+    [InlineData(342, 3000, 0xFF, 64)]
+    [InlineData(1200, 630, 0xFF, 20)]
     [InlineData(40_000, 20, 0xFF, 7)]
     [InlineData(3, 200_000, 0xFF, 70_001)]
     public void Long_runs_of_one_row_come_back(int width, int height, byte alpha, int rowsInRun)
@@ -73,6 +76,27 @@ public class PngTests
         picture.Pixels = [.. Enumerable.Range(0, width * height).Select(i => ColorAt(i % width, i / width / rowsInRun))];
 
         Assert.StartsWith("OK", Judges.Run("pngcheck", folder.Write("a.png", Check(picture))));
+    }
+
+    [Fact]
+    public void Repeated_rows_of_every_length_inflate()
+    {
+        for (var length = RepeatedRows.ShortestRow; length <= RepeatedRows.ShortestRow + 258; length++)
+        {
+            byte[] row = [RowFilter.Up, .. new byte[length]];
+            var count = 64 + (length % 8);
+            using var compressed = new MemoryStream();
+            using (var compressor = new RowCompressor(compressed))
+            {
+                compressor.Write(row);
+                compressor.WriteRepeats(row, count);
+            }
+
+            using var inflater = new ZLibStream(new MemoryStream(compressed.ToArray()), CompressionMode.Decompress);
+            using var inflated = new MemoryStream();
+            inflater.CopyTo(inflated);
+            Assert.Equal(Enumerable.Repeat(row, 1 + count).SelectMany(bytes => bytes).ToArray(), inflated.ToArray());
+        }
     }
 
     private static byte[] Check(SKBitmap picture)

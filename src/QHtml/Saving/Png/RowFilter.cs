@@ -7,7 +7,9 @@ namespace QHtml.Saving.Png;
 /// <summary>Filters each row in the way that leaves the smallest differences, as the PNG specification suggests.</summary>
 internal sealed class RowFilter : IDisposable
 {
-    private const byte None = 0, Sub = 1, Up = 2, Average = 3, Paeth = 4;
+    public const byte Up = 2;
+
+    private const byte None = 0, Sub = 1, Average = 3, Paeth = 4;
     private const int Filters = 5;
 
     // Zeros on both sides of each row: the first pixel's left neighbour, and the rest of the last vector.
