@@ -33,7 +33,7 @@ public sealed class SameLookTests : IDisposable
     public void Css_paint(string id) => AssertSameLook(BrowserCase.Paint.Single(paint => paint.Id == id).Markup, Pixels.BoxOptions);
 
     [Theory]
-    [InlineData("background: repeating-radial-gradient(ellipse at 30% 40%, red 3px, #0000ff80 14px)")]
+    [InlineData("background: repeating-radial-gradient(ellipse at 30% 40%, red 3px 9px, #0000ff80 9px 15px)")]
     [InlineData("background: repeating-linear-gradient(to left, navy 0 6px, gold 6px 12px)")]
     [InlineData("background: linear-gradient(to right, navy 3%, gold 3% 9%, navy 9%)")]
     [InlineData("background: repeating-linear-gradient(-60deg, transparent 0 5px, black 5px 9px), gold; border-radius: 25px")]
@@ -51,6 +51,13 @@ public sealed class SameLookTests : IDisposable
 
         AssertSameLook($"<div style='margin: 20px; width: 120px; height: 70px; font-size: 40px; {style}'>ab c</div>", Pixels.BoxOptions);
     }
+
+    // Larger, because a reader averages each pixel where Skia takes its centre, and so blunts the peaks of a steep fade.
+    [Fact]
+    public void Narrow_fading_rings() => AssertSameLook(
+        "<div style='width: 120px; height: 70px; background: repeating-radial-gradient(ellipse at 30% 40%, red 3px, #0000ff80 14px)'>",
+        Pixels.BoxOptions,
+        scale: 3);
 
     [Theory]
     [InlineData("Noto Sans", "office <b>किताब हिन्दी</b> <i>السَّلام عليكم</i> Vie\u0323\u0302t")]
@@ -87,12 +94,12 @@ public sealed class SameLookTests : IDisposable
         Assert.InRange(shown.GetPixel(8, 8).Green, 0x20 - 6, 0x20 + 6);
     }
 
-    private void AssertSameLook(string markup, QHtmlOptions options)
+    private void AssertSameLook(string markup, QHtmlOptions options, float scale = 1)
     {
         using var view = QHtmlDocument.Load(_folder.Write("a.qhtml", markup));
         view.Options = options;
         Assert.NotEqual(0, view.Size.Width);
-        Assert.All(["a.png", "a.svg", "a.pdf"], name => view.Save(_folder.PathOf(name)));
+        Assert.All(["a.png", "a.svg", "a.pdf"], name => view.Save(_folder.PathOf(name), scale));
 
         using var expected = Judges.Picture(_folder.PathOf("a.png"));
         using var byLibrsvg = Judges.Picture(_folder.PathOf("a.svg"));
