@@ -12,7 +12,7 @@ public sealed class NativeAotTests : IDisposable
     private string Program => _temp.PathOf("out/disk-report");
 
     [Fact]
-    public async Task The_sample_publishes_and_runs_and_has_the_parser_only_once_a_view_needs_it()
+    public async Task The_sample_publishes_and_runs_and_has_the_parser_and_SVG_only_once_it_needs_them()
     {
         var path = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
         Assert.SkipUnless(path.Any(folder => File.Exists(Path.Combine(folder, "clang"))), "NativeAOT needs clang, which is not installed.");
@@ -20,6 +20,7 @@ public sealed class NativeAotTests : IDisposable
 
         var symbols = await Publish();
         Assert.All(Parser, name => Assert.False(symbols.Contains(name, StringComparison.Ordinal), $"{name} was not trimmed away."));
+        Assert.False(symbols.Contains("QHtml_Svg_", StringComparison.Ordinal), "SVG is there without its package.");
         await AssertChartsAFolder();
 
         _temp.Write("app/Note.qhtml", "<txt name=Body format=html>");
@@ -38,6 +39,8 @@ public sealed class NativeAotTests : IDisposable
         symbols = await Publish();
         Assert.All(Parser, name => Assert.True(symbols.Contains(name, StringComparison.Ordinal), $"{name} is missing."));
         Assert.Equal("read at run time", await ChildProcess.Run(0, Program));
+
+        await AssertDrawsSvg();
     }
 
     public void Dispose() => _temp.Dispose();
@@ -52,14 +55,46 @@ public sealed class NativeAotTests : IDisposable
     }
 
     /// <summary>Returns the compiler's map of all that is in the binary. Nothing is written into the checkout.</summary>
-    private async Task<string> Publish()
+    private async Task<string> Publish(bool groupsWarnings = false)
     {
         var output = await ChildProcess.Run(
             0, ChildProcess.Dotnet, "publish", _temp.PathOf("app"), "--artifacts-path", _temp.PathOf("artifacts"), "-o", _temp.PathOf("out"),
-            "-nodeReuse:false", "-p:IlcGenerateMapFile=true", "-p:TrimmerSingleWarn=false");
+            "-nodeReuse:false", "-p:IlcGenerateMapFile=true", $"-p:TrimmerSingleWarn={groupsWarnings}");
         Assert.False(output.Contains("warning ", StringComparison.OrdinalIgnoreCase), output);
         TestContext.Current.TestOutputHelper.WriteLine($"The binary has {new FileInfo(Program).Length:N0} bytes.");
         return File.ReadAllText(Directory.GetFiles(_temp.PathOf("artifacts"), "disk-report.map.xml", SearchOption.AllDirectories).Single());
+    }
+
+    /// <summary>The reference is enough, and the trimmer takes nothing that the pictures need.</summary>
+    private async Task AssertDrawsSvg()
+    {
+        var svg = System.Security.SecurityElement.Escape(Repository.PathOf("src/QHtml.Svg/QHtml.Svg.csproj"));
+        _temp.Write("app/Directory.Build.targets", $"""
+            <Project>
+              <PropertyGroup><NoWarn>$(NoWarn);IL2104</NoWarn></PropertyGroup>
+              <ItemGroup><ProjectReference Include="{svg}" /></ItemGroup>
+            </Project>
+            """);
+        File.Delete(_temp.PathOf("app/Note.qhtml"));
+        _temp.Write("app/Program.cs", "new DiskReport.Gallery().Save(args[0]);");
+        var markup = "<font color=#0080ff>";
+        foreach (var file in Directory.GetFiles(Repository.Asset("svg")))
+        {
+            _temp.Write($"app/{Path.GetFileName(file)}", File.ReadAllBytes(file));
+            markup += $"<img src={Path.GetFileName(file)} width=150 height=100>";
+        }
+
+        _temp.Write("app/Gallery.qhtml", markup);
+
+        await Publish(groupsWarnings: true);
+        await ChildProcess.Run(0, Program, _temp.PathOf("native.png"));
+        var managed = Directory.GetFiles(_temp.PathOf("artifacts/bin"), "disk-report.dll", SearchOption.AllDirectories).Single();
+        await ChildProcess.Run(0, ChildProcess.Dotnet, managed, _temp.PathOf("managed.png"));
+
+        using var native = SKBitmap.Decode(_temp.PathOf("native.png"));
+        using var expected = SKBitmap.Decode(_temp.PathOf("managed.png"));
+        Assert.Contains(new SKColor(0xFF0080FF), native.Pixels);
+        Assert.Equal(expected.Pixels, native.Pixels);
     }
 
     private async Task AssertChartsAFolder()

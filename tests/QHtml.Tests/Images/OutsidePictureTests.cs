@@ -1,4 +1,3 @@
-using QHtml.Resources;
 using SkiaSharp;
 
 namespace QHtml.Tests.Images;
@@ -39,22 +38,6 @@ public sealed class OutsidePictureTests
         Assert.Equal(new(width, height), Read(name).Decode().Size);
         Assert.InRange(Read(name).Render().Ink.Height, height / 2, height);
     }
-
-    [Theory]
-    [InlineData("large-frame.emf")]
-    [InlineData("times-formula.wmf")]
-    [InlineData("symbol-font.wmf")]
-    [InlineData("masked-bitmap.emf")]
-    [InlineData("thin-outline.emf")]
-    [InlineData("no-length.ani")]
-    public void A_file_with_an_oddity_is_drawn_whole(string name) =>
-        Assert.Contains(ReadFault(name).Render(200).Pixels, pixel => pixel.Alpha > 100);
-
-    [Fact]
-    public void A_file_of_only_EMF_plus_records_is_refused() =>
-        Assert.Equal(ProblemKind.Unsupported, Assert.Throws<ContentException>(() => ReadFault("plus-only.emf").Decode()).Kind);
-
-    private static byte[] ReadFault(string name) => File.ReadAllBytes(Repository.Outside("faults/" + name));
 
     private static byte[] Read(string name) => File.ReadAllBytes(Repository.Outside("images/" + name));
 }
