@@ -9,20 +9,29 @@ namespace QHtml.Benchmarks;
 /// <summary>The generator in Roslyn's driver, on 1,000 different files of Tooltip's size.</summary>
 public class Generating
 {
-    private readonly string _tooltip = File.ReadAllText(Checkout.PathOf("tests/Assets/workloads/Tooltip.qhtml"));
+    private const int FileCount = 1000;
+    private const int RuleCount = 200;
+
     private readonly CSharpCompilation _compilation = CSharpCompilation.Create("App");
     private AdditionalText[] _files = [];
     private GeneratorDriver _driver = null!;
+    private string _markup = "";
     private int _edits;
+
+    /// <summary>Whether each is StyledTooltip, with its rules moved to one sheet of 200.</summary>
+    [Params(false, true)]
+    public bool LinksSheet { get; set; }
 
     [GlobalSetup]
     public void SetUp()
     {
-        _files = [.. Enumerable.Range(0, 1000).Select(NewFile)];
+        _markup = File.ReadAllText(Checkout.PathOf($"tests/Assets/workloads/{(LinksSheet ? "Styled" : "")}Tooltip.qhtml"));
+        AdditionalText[] sheets = LinksSheet ? [MoveRulesToSheet()] : [];
+        _files = [.. Enumerable.Range(0, FileCount).Select(NewFile), .. sheets];
         _driver = AllFiles();
-        if (_driver.GetRunResult().GeneratedTrees.Length != _files.Length)
+        if (_driver.GetRunResult() is not { GeneratedTrees.Length: FileCount, Diagnostics: [] })
         {
-            throw new InvalidOperationException("The generator must emit one class for each file.");
+            throw new InvalidOperationException("The generator must emit one class for each file, and find no mistake.");
         }
 
         // The JIT takes longer to reach its last tier in Roslyn's driver than the common warm-up allows.
@@ -38,7 +47,16 @@ public class Generating
     [Benchmark]
     public GeneratorDriver OneEdit() => _driver = _driver.ReplaceAdditionalText(_files[500], _files[500] = NewFile(500)).RunGenerators(_compilation);
 
-    private MarkupFile NewFile(int index) => new($"/app/Tip{index}.qhtml", SourceText.From($"{_tooltip} {_edits++}"));
+    private MarkupFile MoveRulesToSheet()
+    {
+        var pieces = _markup.Split(["<style>", "</style>"], StringSplitOptions.None);
+        _markup = $"{pieces[0]}<link rel=stylesheet href=brand.css>{pieces[2]}";
+        var lacking = RuleCount - pieces[1].Count(character => character == '{');
+        var others = Sheets.OfParts(RuleCount / Sheets.RulesOfPart).Split('\n').Take(lacking);
+        return new("/app/brand.css", SourceText.From(pieces[1] + string.Join('\n', others)));
+    }
+
+    private MarkupFile NewFile(int index) => new($"/app/Tip{index}.qhtml", SourceText.From($"{_markup} {_edits++}"));
 
     private sealed class MarkupFile(string path, SourceText text) : AdditionalText
     {

@@ -1,11 +1,11 @@
 namespace QHtml.Benchmarks;
 
-/// <summary>The cost of ten times the rows, the text or the nesting. Each phase includes those before it.</summary>
+/// <summary>The cost of ten times the rows, the text, the nesting or the rules. Each phase includes those before it.</summary>
 public class Growth
 {
     private string _markup = "";
 
-    [Params("Rows", "Text", "Nesting")]
+    [Params("Rows", "Text", "Nesting", "Rules")]
     public string Shape { get; set; } = "";
 
     [Params(1, 10)]
@@ -16,6 +16,7 @@ public class Growth
     {
         "Rows" => $"<table>{Repeat("<tr><td><b>Pump 7</b></td><td>running since the last service</td><td align=right>12.50</td></tr>", 200)}</table>",
         "Text" => Repeat("Plain words, with some <b>bold</b> and some <i>italic</i> ones among them. ", 200),
+        "Rules" => $"<style>{Sheets.OfParts(40 * Times)}</style>{string.Concat(Enumerable.Range(0, 40).Select(Sheets.Part))}",
         _ => Repeat("<table cp=0><tr><td>a few words<br>", 25) + Repeat("</td></tr></table>", 25),
     };
 

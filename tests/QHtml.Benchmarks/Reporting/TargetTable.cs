@@ -23,15 +23,17 @@ internal sealed class TargetTable(Results results, Dictionary<string, double> qt
         TimesQt("Tooltip: `Parse`, then draw", results.Time("Parsed Tooltip"), "Tooltip", 4);
         TimesQt("Grid: `Parse`, then draw", results.Time("Parsed Grid"), "Grid", 4);
         AtMost("30 visible rows of 20,000", results.Time("ThirtyOfManyRows"), "30 rows", results.Time("ThirtyRows"), 2);
-        foreach (var shape in new[] { "Rows", "Text", "Nesting" })
+        foreach (var shape in new[] { "Rows", "Text", "Nesting", "Rules" })
         {
             Growth(shape, "Build");
             Growth(shape, "Layout");
             Growth(shape, "Wrap");
         }
 
-        Within("The generator on 1,000 files", results.Time("AllFiles"), 1e9);
-        Within("The generator after one edit", results.Time("OneEdit"), 5e6);
+        Within("The generator on 1,000 files", results.Time("AllFiles False"), 1e9);
+        Within("The generator after one edit", results.Time("OneEdit False"), 5e6);
+        Within("The generator on 1,000 files that link a sheet of 200 rules", results.Time("AllFiles True"), 1e9);
+        Within("The generator after an edit to one of those", results.Time("OneEdit True"), 5e6);
         AtMost("A process's first picture", first.Ours, "by hand", first.ByHand, 1.3);
         return _table.ToString();
     }
