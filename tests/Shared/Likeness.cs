@@ -15,6 +15,9 @@ internal static class Likeness
         Assert.True(wrong <= MostWrong * expected.Width * expected.Height, $"{name} has {wrong} wrong pixels of {expected.Info.Size}.");
     }
 
+    public static bool AreAlike(SKBitmap one, SKBitmap other) =>
+        Math.Max(CountWrong(one, other), CountWrong(other, one)) <= MostWrong * one.Width * one.Height;
+
     /// <summary>A pixel is wrong where a channel lies well outside the range of the 3 × 3 pixels around its place in the other.</summary>
     private static int CountWrong(SKBitmap picture, SKBitmap other)
     {

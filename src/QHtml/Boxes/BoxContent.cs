@@ -1,4 +1,5 @@
 using QHtml.Language.Templates;
+using QHtml.Templates;
 
 namespace QHtml.Boxes;
 
@@ -22,6 +23,9 @@ internal struct BoxContent
 
     /// <summary>Null where the markup gives none.</summary>
     public Direction? Direction;
+
+    /// <summary>The style of its own text, where text-overflow or a line-clamp may cut its lines.</summary>
+    public RunStyle? EllipsisStyle;
 
     public LinePlace LinePlace;
 }

@@ -17,6 +17,7 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
         if (style.Box != BoxStyle.Default)
         {
             ApplyBoxStyle(box);
+            reader.Ancestry.IsClamped |= style.Box.LineClamp > 0;
         }
 
         var inkBehind = reader.Ancestry.Backdrop.Ink;

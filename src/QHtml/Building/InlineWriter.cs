@@ -89,6 +89,7 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
             }
         }
 
+        box.Content.EllipsisStyle = box.Has(BoxTraits.CutsOverflow) || reader.Ancestry.IsClamped ? reader.RunOf(box.Text) : null;
         box.Content.FirstItem = tree.Items.Count;
         var needsBidi = _open.NeedsBidi || box.IsRightToLeft;
         if (needsBidi || _open.NeedsJoining)

@@ -42,7 +42,11 @@ internal struct ViewFrame
 /// <param name="Backdrop">What lies behind.</param>
 /// <param name="Element">The innermost element with an id, counting from 1; or 0.</param>
 /// <param name="Link">The link that a whole box around is part of, counting from 1; or 0.</param>
-internal record struct Ancestry(Backdrop Backdrop, int Element, int Link);
+internal record struct Ancestry(Backdrop Backdrop, int Element, int Link)
+{
+    /// <summary>Whether one of them has a line-clamp.</summary>
+    public bool IsClamped { get; set; }
+}
 
 /// <summary>Reads nodes as they stand now: with holes filled, styles resolved and pictures loaded.</summary>
 internal sealed class NodeReader : ISlotScopes

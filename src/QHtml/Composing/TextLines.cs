@@ -32,17 +32,11 @@ internal static class TextLines
         Through(output, placed);
     }
 
-    private static SKRect BarOf(in PlacedPiece placed, Decoration line, float offset)
-    {
-        var thickness = line.Thickness is { } given ? Math.Max(1, MathF.Floor(given)) : placed.Item.Style!.Font.LineThickness;
-        return SKRect.Create(placed.Rect.Left, placed.Baseline + offset, placed.Rect.Width, thickness);
-    }
-
     private static void Over(in Output output, in PlacedPiece placed)
     {
         if (placed.Text.Overline is { } line)
         {
-            output.Add(BarOf(placed, line, -placed.Item.Style!.FontAscent), line.Style, line.Color.Or(placed.Item.Ink));
+            output.Add(TextLine.Over(placed, line));
         }
     }
 
@@ -50,22 +44,19 @@ internal static class TextLines
     {
         if (placed.Text.LineThrough is { } line)
         {
-            var font = placed.Item.Style!.Font;
-            var bar = BarOf(placed, line, font.StrikeOffset);
-            bar.Offset(0, -MathF.Floor((bar.Height - font.LineThickness) / 2));
-            output.Add(bar, line.Style, line.Color.Or(placed.Item.Ink));
+            output.Add(TextLine.Through(placed, line));
         }
     }
 
     private static void Under(in Output output, in PlacedPiece placed)
     {
-        if (placed.Text.Underline is not { } line)
+        if (placed.Text.Underline is not { } underline)
         {
             return;
         }
 
-        var bar = BarOf(placed, line, placed.Item.Style!.Font.UnderlineOffset);
-        var color = line.Color.Or(placed.Item.Ink);
+        var line = TextLine.Under(placed, underline);
+        var bar = line.Bar;
         var clearance = Math.Min(bar.Height, WidestClearance);
         var gaps = default(List<(float Left, float Right)>);
         foreach (var glyph in placed.Glyphs)
@@ -83,74 +74,79 @@ internal static class TextLines
         var right = bar.Right;
         foreach (var gap in gaps ?? Enumerable.Empty<(float Left, float Right)>())
         {
-            output.Add(bar with { Right = Math.Min(gap.Left, right) }, line.Style, color);
+            output.Add(line with { Bar = bar with { Right = Math.Min(gap.Left, right) } });
             bar = new SKRect(Math.Max(bar.Left, gap.Right), bar.Top, right, bar.Bottom);
         }
 
-        output.Add(bar, line.Style, color);
+        output.Add(line with { Bar = bar });
     }
 
     // Ideographs and Hangul all dip a little below the baseline, which would leave no line at all.
     private static bool SkipsInk(char c) =>
         c is not ('/' or '\\' or '_' or (>= '\u2E80' and <= '\uD7FF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFFEF'));
 
-    private static void AddShape(SKPath path, SKRect bar, DecorationStyle style)
+    private static void AddShape(SKPath path, in TextLine line)
     {
-        if (style is DecorationStyle.Dashed or DecorationStyle.Dotted)
+        if (line.Style is DecorationStyle.Dashed or DecorationStyle.Dotted)
         {
-            Dashes.AddBar(path, bar, isUpright: false, isDotted: style == DecorationStyle.Dotted);
+            Dashes.AddBar(path, line.Bar, isUpright: false, isDotted: line.Style == DecorationStyle.Dotted);
         }
-        else if (style == DecorationStyle.Wavy && bar.Width < MostWaves)
+        else if (line.Style == DecorationStyle.Wavy && line.Bar.Width < MostWaves)
         {
-            AddWave(path, bar);
+            AddWave(path, line);
         }
         else
         {
-            path.AddRect(bar);
+            path.AddRect(line.Bar);
         }
     }
 
-    private static void AddWave(SKPath path, SKRect bar)
+    // The waves have Chromium's size, but are stretched to a whole number, so that those of the next piece join them.
+    private static void AddWave(SKPath path, in TextLine line)
     {
-        var halfWave = 2 + (2 * bar.Height);
-        var middle = bar.Bottom;
+        var bar = line.Bar;
+        var count = Math.Max(1, MathF.Round(bar.Width / (1 + (2 * MathF.Floor((2 * line.Thickness) + 1)))));
+        var length = bar.Width / count;
+        var swing = MathF.Floor((3 * line.Thickness) + 1) + 0.5f;
+        var y = bar.Top + 0.5f + (line.Outward * (line.Thickness + 1));
         var wave = new SKPath();
-        wave.MoveTo(bar.Left, middle);
-        var count = Math.Max(1, MathF.Round(bar.Width / halfWave));
+        wave.MoveTo(bar.Left, y);
         for (var i = 0; i < count; i++)
         {
-            var swing = (i % 2 == 0 ? 1 : -1) * halfWave / 2;
-            wave.QuadTo(bar.Left + ((i + 0.5f) * bar.Width / count), middle + swing, bar.Left + ((i + 1) * bar.Width / count), middle);
+            var middle = bar.Left + ((i + 0.5f) * length);
+            wave.CubicTo(middle, y + swing, middle, y - swing, middle + (length / 2), y);
         }
 
-        using var stroke = GlyphPaths.Stroked(wave, bar.Height, SKPaintStyle.Stroke);
+        using var stroke = GlyphPaths.Stroked(wave, line.Thickness, SKPaintStyle.Stroke);
         path.AddPath(stroke);
     }
 
     /// <summary>Where lines go: into fragments, or into the shape of a shadow.</summary>
     private readonly record struct Output(FragmentWriter? Writer, SKPath? Shadow)
     {
-        public void Add(SKRect bar, DecorationStyle style, uint color)
+        public void Add(in TextLine line)
         {
-            if (bar.Width <= 0)
+            if (line.Bar.Width <= 0)
             {
                 return;
             }
 
-            if (style == DecorationStyle.Double)
+            if (line.Style == DecorationStyle.Double)
             {
-                Add(bar, DecorationStyle.Solid, color);
-                Add(SKRect.Create(bar.Left, bar.Bottom + 1, bar.Width, bar.Height), DecorationStyle.Solid, color);
+                var second = line.Bar;
+                second.Offset(0, (line.Outward < 0 ? -1 : 1) * (line.Bar.Height + 1));
+                Add(line with { Style = DecorationStyle.Solid });
+                Add(line with { Style = DecorationStyle.Solid, Bar = second });
             }
-            else if (Writer is not null && style == DecorationStyle.Solid)
+            else if (Writer is not null && line.Style == DecorationStyle.Solid)
             {
-                Writer.Line(Bar.Horizontal, bar, color);
+                Writer.Line(Bar.Horizontal, line.Bar, line.Color);
             }
             else
             {
                 var path = Shadow ?? new SKPath();
-                AddShape(path, bar, style);
-                Writer?.Path(path, color);
+                AddShape(path, line);
+                Writer?.Path(path, line.Color);
             }
         }
     }

@@ -102,11 +102,8 @@ internal sealed class TextStyle
 internal readonly record struct FontFeature(uint Tag, uint Value);
 
 /// <summary>A line under, over or through text.</summary>
-internal sealed class Decoration(StyleColor color, DecorationStyle style, float? thickness)
-{
-    public readonly StyleColor Color = color;
-    public readonly DecorationStyle Style = style;
-
-    /// <summary>Null is the font's own.</summary>
-    public readonly float? Thickness = thickness;
-}
+/// <param name="Color">Its colour.</param>
+/// <param name="Style">Its shape.</param>
+/// <param name="Thickness">Null is <c>auto</c>.</param>
+/// <param name="Em">The font size of the element whose CSS draws it. Null for the line of U, S or A, which is the font's own.</param>
+internal sealed record Decoration(StyleColor Color, DecorationStyle Style, float? Thickness, float? Em);

@@ -13,6 +13,14 @@ public sealed class BrowserTests
     public void Every_picture_looks_alike() =>
         Assert.All(Compile([.. BrowserCase.Paint, .. BrowserCase.Cards]), each => each.Case.AssertLooksAlike(each.View));
 
+    [Fact]
+    public void Styled_text_is_drawn_as_its_parsed_markup_is() =>
+        Assert.All(Compile(BrowserCase.Read(Repository.Asset("browser/text.jsonl"))), each =>
+        {
+            each.View.Options = Pixels.BoxOptions;
+            Pixels.AssertSame(Pixels.Parse(each.Case.Markup), each.View);
+        });
+
     private static void AssertLaidOutAlike(IReadOnlyList<BrowserCase> cases) =>
         Assert.All(Compile(cases), each => Assert.Null(each.Case.LayoutDifference(each.View)));
 

@@ -46,7 +46,7 @@ internal sealed class LineFiller(BoxTree tree)
         if (_map.IsHyphenated(next))
         {
             var item = _map[next - 1].Item;
-            AddMark(HyphenFor(item), item, tree.Items[item].Level);
+            AddMark(HyphenFor(item), tree.Items[item], tree.Items[item].Level);
         }
     }
 
@@ -87,12 +87,18 @@ internal sealed class LineFiller(BoxTree tree)
     }
 
     /// <summary>Adds an ellipsis or a hyphen in the style of an item. It is in no plain text.</summary>
-    public void AddMark(ShapedText mark, int likeItem, byte level)
+    public void AddMark(ShapedText mark, in Item model, byte level, bool takesHeight = true)
     {
-        var like = tree.Items[likeItem] with { Kind = ItemKind.Text, Level = level, CharStart = tree.Chars.Count };
+        var like = model with { Kind = ItemKind.Text, Level = level, CharStart = tree.Chars.Count };
         tree.Chars.AddRange(mark.Text);
         var first = tree.Items.Count;
         TextItems.Add(tree, mark, like, tree.Items);
+        for (var index = first; !takesHeight && index < tree.Items.Count; index++)
+        {
+            tree.Items[index].Ascent = 0;
+            tree.Items[index].Descent = 0;
+        }
+
         AddWholeItems(first);
     }
 

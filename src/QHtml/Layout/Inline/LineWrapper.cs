@@ -1,6 +1,7 @@
 using QHtml.Boxes;
 using QHtml.Language.Templates;
 using QHtml.Primitives;
+using QHtml.Templates;
 
 namespace QHtml.Layout;
 
@@ -13,6 +14,9 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
     private readonly LineFiller _filler = new(tree);
     private BreakMap _map = null!;
     private Paragraph _paragraph;
+
+    // CSS's ellipsis looks like its block's text, and makes no line higher. That of MAXLINES is like the text before it.
+    private RunStyle? _blockStyle;
 
     public void Wrap(in Paragraph paragraph, in Inside inside, bool moreFollows, ref LineStack stack)
     {
@@ -39,11 +43,16 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
             {
                 _filler.Undo();
                 var takesRest = isLastAllowed && !rules.IsClamp;
+                _blockStyle = takesRest ? null : paragraph.Box.Content.EllipsisStyle;
                 FillWithEllipsis(start, takesRest ? _map.Length : _map.Trim(start, next), width, keepsSpace: !takesRest);
             }
             else if (next < _map.Length && paragraph.Box.Text.Align == TextAlign.Justify)
             {
                 Justifier.Spread(tree, _filler.FirstPiece, inside.Width - _filler.Width(IndentAt(start)));
+            }
+            else if (next == _map.Length)
+            {
+                KeepLastSpaces(start, width);
             }
 
             setter.Set(_filler.FirstPiece, paragraph, IndentAt(start), ref stack);
@@ -73,6 +82,25 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
         }
 
         return next;
+    }
+
+    /// <summary>Under pre-wrap, the spaces that end a paragraph take room as far as there is any.</summary>
+    private void KeepLastSpaces(int start, double width)
+    {
+        var end = _map.Trim(start, _map.Length);
+        if (end == _map.Length || tree.Items[_map[end].Item].Style!.Text.WhiteSpace != WhiteSpace.Preserve)
+        {
+            return;
+        }
+
+        var x = _filler.Width(IndentAt(start));
+        while (end < _map.Length && x + _map.AdvanceAt(end, x) <= width)
+        {
+            x += _map.AdvanceAt(end++, x);
+        }
+
+        _filler.Undo();
+        _filler.Fill(start, end, _map.Length);
     }
 
     /// <summary>Where the next line starts. At least one cluster stays on this one.</summary>
@@ -154,11 +182,12 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
             var end = FindEllipsisPlace(start, limit, width, keepsSpace);
             _filler.Fill(start, end, end);
             var item = StyledItem(Math.Max(start, end - 1));
-            var ellipsis = item < 0 ? null : tree.Items[item].Style!.Font.Ellipsis;
+            var ellipsis = item < 0 ? null : EllipsisLike(item).Style!.Font.Ellipsis;
             var fits = _filler.Width(IndentAt(start)) + (ellipsis?.Width ?? 0) <= width;
             if (ellipsis is not null && (fits || end == start))
             {
-                _filler.AddMark(ellipsis, item, tree.Items[_paragraph.First].BaseLevel);
+                var level = tree.Items[_paragraph.First].BaseLevel;
+                _filler.AddMark(ellipsis, EllipsisLike(item), level, takesHeight: _blockStyle is null || end == start);
             }
 
             if (fits || end == start || (end == start + 1 && IsBox(start)))
@@ -192,7 +221,10 @@ internal sealed class LineWrapper(BoxTree tree, LineSetter setter)
     private bool IsBox(int position) => tree.Items[_map[position].Item].Kind == ItemKind.Box;
 
     private float EllipsisWidth(int position) =>
-        StyledItem(position) is >= 0 and var item ? tree.Items[item].Style!.Font.Ellipsis.Width : 0;
+        StyledItem(position) is >= 0 and var item ? (_blockStyle ?? tree.Items[item].Style!).Font.Ellipsis.Width : 0;
+
+    private Item EllipsisLike(int item) =>
+        _blockStyle is null ? tree.Items[item] : tree.Items[item] with { Style = _blockStyle, Span = 0, Ink = _paragraph.Box.Content.Ink };
 
     /// <summary>The item whose style an ellipsis takes: the character's, or after a box with none that of text nearby; or -1.</summary>
     private int StyledItem(int position)

@@ -172,7 +172,8 @@ internal sealed class TextComputer(Evaluator evaluator, Winners winners, TextSty
             ? evaluator.Pixels(given, _text.FontSize, least: 0)
             : (float?)null;
         var style = (DecorationStyle)(winners.Keyword(Property.TextDecorationStyle) ?? 0);
-        var decoration = new Decoration(color with { FollowsText = color.FollowsText && isOfTag }, style, thickness);
+        var em = isOfTag && thickness is null && style == DecorationStyle.Solid ? (float?)null : _text.FontSize;
+        var decoration = new Decoration(color with { FollowsText = color.FollowsText && isOfTag }, style, thickness, em);
         _text.Underline = lines.HasFlag(DecorationLines.Underline) ? decoration : _text.Underline;
         _text.Overline = lines.HasFlag(DecorationLines.Overline) ? decoration : _text.Overline;
         _text.LineThrough = lines.HasFlag(DecorationLines.LineThrough) ? decoration : _text.LineThrough;
@@ -193,5 +194,5 @@ internal sealed class TextComputer(Evaluator evaluator, Winners winners, TextSty
     private StyleColor Follow(StyleColor color) => color.FollowsText ? _text.Color with { FollowsText = true } : color;
 
     private Decoration? Follow(Decoration? line) =>
-        line is { Color.FollowsText: true } ? new Decoration(Follow(line.Color), line.Style, line.Thickness) : line;
+        line is { Color.FollowsText: true } ? line with { Color = Follow(line.Color) } : line;
 }
