@@ -18,7 +18,6 @@ public class ChromiumTextTests
 
     private static readonly Dictionary<string, string> KnownDifferences = new()
     {
-        ["font-weight-250"] = "Chromium takes an installed variable font's nearest named weight, and we take the exact one.",
         ["list-style-circle"] = "Bullets are QHTML's own, which stand a little higher.",
         ["text-decoration-wavy"] = "Our waves are stretched to a whole number.",
     };
