@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace QHtml.Cli.Commands;
 
-internal sealed class LayoutCommand : PreviewCommand
+internal sealed class LayoutCommand : OneViewCommand
 {
     public LayoutCommand(Terminal terminal)
         : base("layout", "Print the size, the plain text and the places of controls and elements as JSON.") =>

@@ -6,7 +6,7 @@ using QHtml.Saving;
 
 namespace QHtml.Cli.Commands;
 
-internal sealed class RenderCommand : PreviewCommand
+internal sealed class RenderCommand : OneViewCommand
 {
     private readonly Terminal _terminal;
     private readonly Option<string> _output;

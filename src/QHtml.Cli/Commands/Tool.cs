@@ -17,6 +17,7 @@ internal static class Tool
             new CheckCommand(terminal),
             new RenderCommand(terminal),
             new LayoutCommand(terminal),
+            new PreviewCommand(terminal),
             new LspCommand(terminal),
         };
 
@@ -31,14 +32,16 @@ internal static class Tool
 
             var command = call.CommandResult.Command;
             terminal.Error.WriteLine(command == root
-                ? "The commands are check, render, layout and lsp. See 'qhtml --help'."
+                ? "The commands are check, render, layout, preview and lsp. See 'qhtml --help'."
                 : $"See 'qhtml {command.Name} --help'.");
             return (int)ExitCode.BadCall;
         }
 
-        // Only a watch ends in good order on Ctrl+C. All else just stops, which is safe because files are replaced whole.
+        // Only a watch and a preview end in good order on Ctrl+C. All else just stops, which is safe: files are replaced whole.
         var settings = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error };
-        if (call.CommandResult.Command is not RenderCommand render || !render.Watches(call))
+        var called = call.CommandResult.Command;
+        var runsUntilStopped = called is PreviewCommand || (called is RenderCommand render && render.Watches(call));
+        if (!runsUntilStopped)
         {
             settings.ProcessTerminationTimeout = null;
         }

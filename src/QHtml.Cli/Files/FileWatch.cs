@@ -6,7 +6,10 @@ namespace QHtml.Cli.Files;
 /// </summary>
 internal sealed class FileWatch
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(75);
+    /// <summary>How often to look while somebody watches the picture. A change is acted on within two of these.</summary>
+    public static readonly TimeSpan Quickly = TimeSpan.FromMilliseconds(25);
+
+    public static readonly TimeSpan Slowly = TimeSpan.FromMilliseconds(75);
 
     private readonly Dictionary<string, (DateTime Written, long Length)> _seen = [];
 
@@ -14,17 +17,17 @@ internal sealed class FileWatch
     public void Add(string path) => _seen.TryAdd(path, StampOf(path));
 
     /// <summary>Returns once a file has changed and then rested, so that half of a save is not read.</summary>
-    public async Task WaitForChangeAsync(CancellationToken cancellation)
+    public async Task WaitForChangeAsync(TimeSpan interval, CancellationToken cancellation)
     {
         do
         {
-            await Task.Delay(Interval, cancellation);
+            await Task.Delay(interval, cancellation);
         }
         while (!Refresh());
 
         do
         {
-            await Task.Delay(Interval, cancellation);
+            await Task.Delay(interval, cancellation);
         }
         while (Refresh());
     }
@@ -43,7 +46,8 @@ internal sealed class FileWatch
         }
     }
 
-    private bool Refresh()
+    /// <summary>Whether a file has changed since it was last looked at.</summary>
+    public bool Refresh()
     {
         var changed = false;
         foreach (var (path, before) in _seen.ToList())

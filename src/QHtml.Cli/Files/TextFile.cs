@@ -45,6 +45,10 @@ internal sealed record TextFile(string Name, string? FullPath, byte[] Original, 
         return new TextFile(name, isPiped ? null : Path.GetFullPath(path), bytes, text, marked, isLegacy);
     }
 
+    /// <summary>An editor's text, which is never written.</summary>
+    public static TextFile Unsaved(string name, string? fullPath, string text) =>
+        new(name, fullPath, Encoding.UTF8.GetBytes(text), text, Marked: null, IsLegacy: false);
+
     /// <summary>For showing mistakes only. Its name is the way from the current folder, where it lies inside that.</summary>
     public static TextFile Of(LinkedFile file)
     {

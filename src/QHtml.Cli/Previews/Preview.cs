@@ -1,5 +1,6 @@
 using QHtml.Cli.Checking;
 using QHtml.Cli.Files;
+using QHtml.Documents;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
@@ -13,10 +14,10 @@ internal sealed class Preview : IDisposable
     private readonly TextFile _file;
     private readonly List<MarkupDiagnostic> _misfits;
 
-    private Preview(PreviewRequest request, TextFile file, Dictionary<string, object?>? values)
+    public Preview(PreviewRequest request, TextFile file, Dictionary<string, object?>? values, PreviewSetup? setup = null)
     {
         _file = file;
-        Document = QHtmlDocument.Load(new StringReader(file.Text), file.Folder);
+        Document = QHtmlDocument.Load(new StringReader(file.Text), file.Folder, setup);
         Document.Relink(request.Options);
         _misfits = values is null ? [] : [.. DataFile.FindMisfits(Bound.Parameters, values)];
         (Document.Options, Document.MaxWidth, Document.MaxLines) = (request.Options, request.MaxWidth, request.MaxLines);
@@ -27,6 +28,9 @@ internal sealed class Preview : IDisposable
     public QHtmlDocument Document { get; }
 
     public BoundDocument Bound => Document.Bound;
+
+    /// <summary>The values that their PARAMs' types could not hold.</summary>
+    public IReadOnlyList<MarkupDiagnostic> Misfits => _misfits;
 
     /// <summary>The files that the markup links or names, from its folder.</summary>
     public IEnumerable<string> Files =>

@@ -37,7 +37,7 @@ internal sealed class Renderer(PreviewRequest request, string output, QHtmlImage
             watch.Add(request.Data ?? request.Sample!);
             var isDrawn = terminal.Attempt(() => Render(watch)) == ExitCode.Fine;
             terminal.Output.WriteLine(isDrawn ? $"Drew {output}." : $"Left {output} as it was.");
-            await watch.WaitForChangeAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await watch.WaitForChangeAsync(FileWatch.Slowly, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

@@ -11,5 +11,8 @@ internal interface ILayoutObserver
     void Reached(Node node, int firstChar);
 
     /// <summary>All boxes have their places, and are composed next.</summary>
-    void Positioned(BoxTree tree);
+    /// <param name="tree">The boxes.</param>
+    /// <param name="view">The outermost one.</param>
+    /// <param name="plainLength">The characters from here on are layout's hyphens and ellipses.</param>
+    void Positioned(BoxTree tree, Box view, int plainLength);
 }

@@ -130,7 +130,7 @@ internal sealed class LayoutEngine : IDisposable
         var plainLength = _tree.Chars.Count;
         ViewSizing.LayOutermost(_layouter, box, body.MaxWidth, body.MaxLines);
         _positioner.Run(box, body.MaxLines);
-        _tree.Observer?.Positioned(_tree);
+        _tree.Observer?.Positioned(_tree, box, plainLength);
         var size = new SKSizeI((int)box.Geometry.Width, (int)box.Geometry.Height);
         layout.Begin(options, body, size, plainLength);
         layout.ShownText = _tree.Hidden.Length > 0 ? _tree.Hidden.Omit(_tree.Chars.Slice(0, plainLength)) : null;
