@@ -24,13 +24,33 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
 
     public void Check(string path)
     {
+        if (!Wildcards.IsPattern(path))
+        {
+            CheckFileOrFolder(path);
+            return;
+        }
+
+        var matches = Wildcards.Expand(path, Fail).ToList();
+        if (matches.Count == 0)
+        {
+            Fail(new ToolException(ExitCode.BadCall, $"Nothing matches '{path}'."));
+        }
+
+        // A file that is named - is not standard input.
+        matches.ForEach(match => CheckFileOrFolder(match == TextFile.StandardInput ? Path.Join(".", match) : match));
+    }
+
+    private void Fail(ToolException failure) => Attempt(() => throw failure);
+
+    private void CheckFileOrFolder(string path)
+    {
         if (path == TextFile.StandardInput || !Directory.Exists(path))
         {
             CheckOnce(path, folder: null);
             return;
         }
 
-        var files = MarkupFinder.In(path, failure => Attempt(() => throw failure)).ToList();
+        var files = MarkupFinder.In(path, Fail).ToList();
         if (files.Count == 0)
         {
             terminal.Error.WriteLine($"qhtml: There is no .qhtml file in '{path}'.");

@@ -15,7 +15,7 @@ internal static class MarkupFinder
             {
                 yield return path;
             }
-            else if (entry is DirectoryInfo { LinkTarget: null, Name: not ['.', ..] } && !BuildFolders.Contains(entry.Name))
+            else if (IsSearched(entry))
             {
                 foreach (var file in In(path, onFailure))
                 {
@@ -25,10 +25,10 @@ internal static class MarkupFinder
         }
     }
 
-    // Emacs's lock and macOS's attributes keep the extension of the file that they belong to.
-    private static bool IsEditorsFile(string name) => name is ['.', '#' or '_', ..];
+    public static bool IsSearched(FileSystemInfo entry) =>
+        entry is DirectoryInfo { LinkTarget: null, Name: not ['.', ..] } && !BuildFolders.Contains(entry.Name);
 
-    private static FileSystemInfo[] List(string folder, Action<ToolException> onFailure)
+    public static FileSystemInfo[] List(string folder, Action<ToolException> onFailure)
     {
         try
         {
@@ -40,4 +40,7 @@ internal static class MarkupFinder
             return [];
         }
     }
+
+    // Emacs's lock and macOS's attributes keep the extension of the file that they belong to.
+    private static bool IsEditorsFile(string name) => name is ['.', '#' or '_', ..];
 }
