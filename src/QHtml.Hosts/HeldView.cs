@@ -1,3 +1,5 @@
+using QHtml.Hosting;
+
 namespace QHtml.Hosts;
 
 /// <summary>A view that a control is using: its own layout of it, and its ear for changes.</summary>

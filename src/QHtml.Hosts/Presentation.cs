@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using QHtml.Hosting;
 using QHtml.Hosts.Links;
 using SkiaSharp;
 

@@ -1,3 +1,4 @@
+using QHtml.Hosting;
 using SkiaSharp;
 
 namespace QHtml.Hosts;

@@ -21,7 +21,7 @@ internal sealed class ViewWatcher : IDisposable
         {
             Dispose();
         }
-        else if (!ViewLoan.IsAdjusting(_view))
+        else
         {
             presentation.Invalidate();
         }

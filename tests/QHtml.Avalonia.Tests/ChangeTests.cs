@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Avalonia.Logging;
+using Avalonia.Styling;
 
 namespace QHtml.Avalonia.Tests;
 
@@ -18,6 +19,25 @@ public class ChangeTests
 
         bar.SetValue("W", 30);
         Assert.Equal(30, screen.BoundsOf(SKColors.Red).Width);
+    }
+
+    [AvaloniaFact]
+    public void Showing_a_view_does_not_change_it_and_one_change_is_announced_once()
+    {
+        using var view = QHtmlDocument.Parse(Bar + "aaaa bbbb cccc");
+        var announced = 0;
+        view.Invalidated += (_, _) => announced++;
+        var size = view.Size;
+        using var screen = new Screen(new QHtmlPresenter { View = view }, width: 40);
+        screen.Window.RequestedThemeVariant = ThemeVariant.Dark;
+        Screen.Settle();
+        Assert.Equal((0, size), (announced, view.Size));
+        Assert.Null(view.OwnOptions);
+        Assert.Null(view.MaxWidth);
+
+        view.SetValue("W", 30);
+        Assert.Equal(30, screen.BoundsOf(SKColors.Red).Width);
+        Assert.Equal(1, announced);
     }
 
     [AvaloniaFact]

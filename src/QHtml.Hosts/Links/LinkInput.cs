@@ -64,13 +64,17 @@ internal sealed class LinkInput(Presentation presentation, IPresenter presenter)
     }
 
     /// <summary>Clicks the pressed link if the pointer is still over it. False where none was pressed.</summary>
-    public bool Release(SKPoint point)
+    /// <param name="point">Where the button was released.</param>
+    /// <param name="endCapture">Called before the click, whose handler may open a dialog that needs the pointer.</param>
+    public bool Release(SKPoint point, Action? endCapture = null)
     {
         var pressed = _pressed;
+        var clicked = pressed == presentation.LinkAt(point) ? pressed : null;
         _pressed = null;
-        if (pressed is not null && pressed == presentation.LinkAt(point))
+        endCapture?.Invoke();
+        if (clicked is not null)
         {
-            Click(pressed);
+            Click(clicked);
         }
 
         return pressed is not null;

@@ -16,6 +16,8 @@ internal sealed class SpokenLink(Presentation presentation, QHtmlLink link)
     /// <summary>In the control. Null where it is no longer shown.</summary>
     public SKRect? Bounds => IsShown ? presentation.Place(Link) : null;
 
+    public SKRect? FirstArea => IsShown && Link.Bounds is [var first, ..] ? presentation.Place(first) : null;
+
     /// <summary>Moves each on to its link in a new layout. False where that layout has other links.</summary>
     public static bool TryFollow(IReadOnlyList<SpokenLink> spoken, IReadOnlyList<QHtmlLink> links)
     {

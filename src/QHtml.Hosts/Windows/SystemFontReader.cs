@@ -52,7 +52,7 @@ internal static class SystemFontReader
     private struct LogFont
     {
         public int Height, Width, Escapement, Orientation, Weight;
-        public byte Italic, Underline, StrikeOut, CharSet, OutPrecision, ClipPrecision, Quality, PitchAndFamily;
+        public byte Italic, Underline, StrikeOut, CharacterSet, OutPrecision, ClipPrecision, Quality, PitchAndFamily;
 
         [MarshalAs(UnmanagedType.ByValTStr, SizeConst = 32)]
         public string FaceName;

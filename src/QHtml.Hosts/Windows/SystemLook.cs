@@ -17,7 +17,20 @@ internal sealed class SystemLook
     private readonly QHtmlTheme _theme = ReadTheme();
     private readonly IReadOnlyDictionary<QHtmlFontRole, QHtmlFont> _fonts = SystemFontReader.Read();
 
-    static SystemLook() => SystemEvents.UserPreferenceChanged += OnPreferenceChanged;
+    // With a context, each event would wait for the thread that came here first, which may since have stopped taking messages.
+    static SystemLook()
+    {
+        var context = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(null);
+        try
+        {
+            SystemEvents.UserPreferenceChanged += OnPreferenceChanged;
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(context);
+        }
+    }
 
     private SystemLook()
     {

@@ -90,6 +90,35 @@ public class PixelTests
     }
 
     [AvaloniaFact]
+    public void A_right_to_left_BODY_is_at_the_right_with_its_links_and_controls()
+    {
+        const string Markup = "<body dir=rtl><a href=x>ab</a><control id=1 width=30 height=20>";
+        var child = new Border { [QHtmlPresenter.SlotProperty] = "1" };
+        var presenter = new QHtmlPresenter { Markup = Markup, Children = { child } };
+        var clicks = 0;
+        presenter.LinkClicked += (_, _) => clicks++;
+        using var screen = new Screen(presenter);
+        using var expected = Pixels.Parse(Markup);
+        var left = 200 - expected.Size.Width;
+        screen.AssertShows(canvas => expected.Draw(canvas, left));
+        Assert.Equal(left + expected.Controls[0].Bounds.Left, child.Bounds.X);
+
+        var link = expected.Links[0].Bounds[0];
+        screen.Click(new Point(left + link.MidX, link.MidY));
+        Assert.Equal(1, clicks);
+    }
+
+    [AvaloniaFact]
+    public void An_italics_overhang_is_drawn_past_the_edges()
+    {
+        using var expected = Overhang.Parse();
+        var presenter = new QHtmlPresenter { View = expected, Margin = new Thickness(20) };
+        using var screen = new Screen(new Canvas { Children = { presenter } });
+        Assert.Equal(expected.Size.Width, presenter.Bounds.Width);
+        screen.AssertShows(canvas => expected.Draw(canvas, 20, 20));
+    }
+
+    [AvaloniaFact]
     public void A_repaint_plays_the_picture_and_leaves_the_view_alone()
     {
         var (view, draws) = (Pixels.Parse("<doc width=10 height=10 border=0>"), 0);
