@@ -57,6 +57,8 @@ internal sealed class PresenterPainter(QHtmlPresenter owner, Presentation presen
 
     private static Pen PenOf(SKColor color) => new(new SolidColorBrush(Color.FromArgb(color.Alpha, color.Red, color.Green, color.Blue)), 1);
 
+    private static double Snap(double length, double scale) => Math.Floor((length * scale) + 0.5) / scale;
+
     private bool Serves(Projection projection)
     {
         var needed = AreaFor(projection, spare: 0);
@@ -116,9 +118,11 @@ internal sealed class PresenterPainter(QHtmlPresenter owner, Presentation presen
             return;
         }
 
-        var origin = presentation.Origin;
+        // WPF's own snapping would round half a pixel the other way than a direct draw does.
+        var scale = _projection.ToPixels;
+        var origin = new Point(Snap(presentation.Origin.X, scale.ScaleX), Snap(presentation.Origin.Y, scale.ScaleY));
         var place = new Rect(_area.Left, _area.Top, _area.Width, _area.Height);
-        place.Scale(1.0 / _projection.ToPixels.ScaleX, 1.0 / _projection.ToPixels.ScaleY);
+        place.Scale(1.0 / scale.ScaleX, 1.0 / scale.ScaleY);
         place.Offset(origin.X, origin.Y);
 
         // In a group of their own, these settings do not reach the hosted controls.
