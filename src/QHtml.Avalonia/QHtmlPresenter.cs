@@ -24,7 +24,7 @@ public sealed partial class QHtmlPresenter : Control
     /// <summary>Defines the <see cref="Markup"/> property.</summary>
     public static readonly StyledProperty<string?> MarkupProperty = AvaloniaProperty.Register<QHtmlPresenter, string?>(nameof(Markup));
 
-    /// <summary>Defines the <see cref="Options"/> property, which is inherited: set it on a window for all its views and tooltips.</summary>
+    /// <summary>Defines the <see cref="Options"/> property, which is inherited: a window can set it for its views and tooltips.</summary>
     public static readonly AttachedProperty<QHtmlOptions?> OptionsProperty =
         AvaloniaProperty.RegisterAttached<QHtmlPresenter, Control, QHtmlOptions?>(nameof(Options), inherits: true);
 

@@ -15,7 +15,8 @@ public static class QHtmlToolTip
     public static readonly AttachedProperty<string?> MarkupProperty =
         AvaloniaProperty.RegisterAttached<Control, string?>("Markup", typeof(QHtmlToolTip));
 
-    private static readonly AttachedProperty<Tip?> TipProperty = AvaloniaProperty.RegisterAttached<Control, Tip?>("Tip", typeof(QHtmlToolTip));
+    private static readonly AttachedProperty<Tip?> TipProperty =
+        AvaloniaProperty.RegisterAttached<Control, Tip?>("Tip", typeof(QHtmlToolTip));
 
     static QHtmlToolTip()
     {

@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace QHtml.Hosts;
 
-/// <summary>What a <see cref="Presentation"/> asks of its framework's control. Lengths are in 96ths of an inch, from its top left.</summary>
+/// <summary>What a <see cref="Presentation"/> asks of its control. Lengths are in 96ths of an inch, from its top left.</summary>
 internal interface IPresenter
 {
     /// <summary>Read on any thread.</summary>

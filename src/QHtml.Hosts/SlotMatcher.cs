@@ -11,7 +11,8 @@ internal readonly record struct SlotWish(string? Key, object? Item);
 internal static class SlotMatcher
 {
     /// <summary>A child whose slot is not shown, or is taken, is left out.</summary>
-    public static Dictionary<TChild, QHtmlControl> Match<TChild>(IEnumerable<TChild> children, Func<TChild, SlotWish> wishOf, Snapshot? shown)
+    public static Dictionary<TChild, QHtmlControl> Match<TChild>(
+        IEnumerable<TChild> children, Func<TChild, SlotWish> wishOf, Snapshot? shown)
         where TChild : notnull
     {
         var matches = new Dictionary<TChild, QHtmlControl>();

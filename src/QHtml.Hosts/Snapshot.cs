@@ -7,7 +7,8 @@ namespace QHtml.Hosts;
 internal sealed class Snapshot
 {
     // Enough for italics, accents and shadows. What markup has moved far outside the view is not worth the view's own room.
-    private const int MostOverhang = 32;
+    private const int MostOverhang = 96;
+    private const int MostOverhangInLittleRoom = 16;
 
     private Snapshot(HostedView hosted, QHtmlView view, in Surroundings surroundings, QHtmlTheme theme)
     {
@@ -24,7 +25,7 @@ internal sealed class Snapshot
         var ink = hosted.InkBounds;
         ink.Offset(margins.Left, margins.Top);
         ink = ink.Width > 0 && ink.Height > 0 ? SKRectI.Union(box, ink) : box;
-        var taken = surroundings.KeepsInkInside ? Nearby(ink, box) : box;
+        var taken = surroundings.KeepsInkInside ? Nearby(ink, box, surroundings.Room) : box;
         ink.Offset(-taken.Left, -taken.Top);
 
         Size = taken.Size;
@@ -77,9 +78,10 @@ internal sealed class Snapshot
     /// <summary>Whether the layout holds for the width that a panel finally gives, which may not be the one that it offered.</summary>
     public bool Suits(double width) => Surroundings.RoomIn(width) == Surroundings.Room || Math.Abs(width - Size.Width) < 1;
 
-    private static SKRectI Nearby(SKRectI ink, SKRectI box) => new(
-        Math.Max(ink.Left, box.Left - MostOverhang),
-        Math.Max(ink.Top, box.Top - MostOverhang),
-        Math.Min(ink.Right, box.Right + MostOverhang),
-        Math.Min(ink.Bottom, box.Bottom + MostOverhang));
+    // A side gets at most a quarter of the room, so that a wide shadow does not squeeze the text.
+    private static SKRectI Nearby(SKRectI ink, SKRectI box, int? room)
+    {
+        var most = Math.Clamp((room ?? int.MaxValue) / 4, MostOverhangInLittleRoom, MostOverhang);
+        return SKRectI.Intersect(ink, SKRectI.Inflate(box, most, most));
+    }
 }

@@ -37,7 +37,7 @@ internal sealed class LayoutQueue : IDisposable
         }
     }
 
-    /// <summary>Windows delivers posted messages before input and painting, so a stream of them would freeze the form. Timers come last.</summary>
+    /// <summary>Posted messages come before input and painting, so a stream of them would freeze the form. Timers come last.</summary>
     public void PostBehindInput(Action work) => Post(() =>
     {
         _behindInput += work;

@@ -14,7 +14,7 @@ public sealed partial class QHtmlPresenter : IExtenderProvider
     [DefaultValue(null)]
     public string? GetSlot(Control control) => _slots.WishOf(control).Key;
 
-    /// <summary>Sets the ID or NAME of the CONTROL which a child fills. Children that name the same one take its repeats in order.</summary>
+    /// <summary>Sets the ID or NAME of the CONTROL which a child fills. Children that name the same take its repeats in order.</summary>
     public void SetSlot(Control control, string? value) => _slots.SetWish(control, _slots.WishOf(control) with { Key = value });
 
     /// <summary>Gets the loop item whose slot a child takes.</summary>

@@ -206,8 +206,9 @@ public sealed partial class QHtmlPresenter : Control
         var surroundings = SurroundingsFor(ClientSize.Width);
         _presentation.Show(AutoSize ? _sizes.Behind(inside, surroundings, PixelScale) : surroundings);
 
-        var area = SKRect.Create(Padding.Left / PixelScale, Padding.Top / PixelScale, inside.Width / PixelScale, inside.Height / PixelScale);
-        _presentation.Arrange(new SKSize(Width / PixelScale, Height / PixelScale), area, RightToLeft == RightToLeft.Yes);
+        var scale = PixelScale;
+        var area = SKRect.Create(Padding.Left / scale, Padding.Top / scale, inside.Width / scale, inside.Height / scale);
+        _presentation.Arrange(new SKSize(Width / scale, Height / scale), area, RightToLeft == RightToLeft.Yes);
         _slots.Arrange();
     }
 }

@@ -15,7 +15,7 @@ internal static class Scrolling
         }
     }
 
-    /// <summary>A panel scrolls to the top of a control that takes the focus, which would pull a pressed link from under the pointer.</summary>
+    /// <summary>A panel scrolls to a control that takes the focus, which would pull a pressed link from under the pointer.</summary>
     public static void FocusInPlace(Control control)
     {
         var positions = PanelsAround(control).ToDictionary(static panel => panel, static panel => panel.AutoScrollPosition);

@@ -113,7 +113,8 @@ public sealed partial class QHtmlPresenter
 
     private static object CoerceFocusable(DependencyObject element, object own) => (bool)own && ((QHtmlPresenter)element).Links.HasAny;
 
-    private static object? CoerceCursor(DependencyObject element, object? own) => ((QHtmlPresenter)element).Links.IsOverLink ? Cursors.Hand : own;
+    private static object? CoerceCursor(DependencyObject element, object? own) =>
+        ((QHtmlPresenter)element).Links.IsOverLink ? Cursors.Hand : own;
 
     // An element that takes the focus scrolls into view, which would pull a pressed link from under the pointer.
     private void FocusInPlace()

@@ -25,7 +25,7 @@ public sealed partial class QHtmlPresenter : FrameworkElement
     public static readonly DependencyProperty MarkupProperty =
         DependencyProperty.Register(nameof(Markup), typeof(string), typeof(QHtmlPresenter), new PropertyMetadata(OnSourceChanged));
 
-    /// <summary>Defines the <see cref="Options"/> property, which is inherited: set it on a window for all its views and tooltips.</summary>
+    /// <summary>Defines the <see cref="Options"/> property, which is inherited: a window can set it for its views and tooltips.</summary>
     public static readonly DependencyProperty OptionsProperty = DependencyProperty.RegisterAttached(
         nameof(Options),
         typeof(QHtmlOptions),

@@ -22,13 +22,15 @@ public static class QHtmlToolTip
     public static QHtmlView? GetView(DependencyObject element) => (QHtmlView?)QHtmlPresenter.Required(element).GetValue(ViewProperty);
 
     /// <summary>Sets the view that an element's tooltip shows.</summary>
-    public static void SetView(DependencyObject element, QHtmlView? value) => QHtmlPresenter.Required(element).SetValue(ViewProperty, value);
+    public static void SetView(DependencyObject element, QHtmlView? value) =>
+        QHtmlPresenter.Required(element).SetValue(ViewProperty, value);
 
     /// <summary>Gets the markup that an element's tooltip shows.</summary>
     public static string? GetMarkup(DependencyObject element) => (string?)QHtmlPresenter.Required(element).GetValue(MarkupProperty);
 
     /// <summary>Sets the markup that an element's tooltip shows.</summary>
-    public static void SetMarkup(DependencyObject element, string? value) => QHtmlPresenter.Required(element).SetValue(MarkupProperty, value);
+    public static void SetMarkup(DependencyObject element, string? value) =>
+        QHtmlPresenter.Required(element).SetValue(MarkupProperty, value);
 
     private static void OnChanged(DependencyObject element, DependencyPropertyChangedEventArgs e)
     {

@@ -21,7 +21,8 @@ internal sealed class SpokenLink(Presentation presentation, QHtmlLink link)
     /// <summary>Moves each on to its link in a new layout. False where that layout has other links.</summary>
     public static bool TryFollow(IReadOnlyList<SpokenLink> spoken, IReadOnlyList<QHtmlLink> links)
     {
-        var areAlike = spoken.Count == links.Count && spoken.Zip(links).All(static pair => LinkIdentity.AreAlike(pair.First.Link, pair.Second));
+        var areAlike = spoken.Count == links.Count
+            && spoken.Zip(links).All(static pair => LinkIdentity.AreAlike(pair.First.Link, pair.Second));
         for (var i = 0; areAlike && i < links.Count; i++)
         {
             spoken[i].Link = links[i];

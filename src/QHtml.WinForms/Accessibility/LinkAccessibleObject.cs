@@ -18,8 +18,9 @@ internal sealed class LinkAccessibleObject(QHtmlPresenter presenter, SpokenLink 
 
     public override AccessibleObject Parent => presenter.AccessibilityObject;
 
-    public override Rectangle Bounds =>
-        link.Bounds is { } bounds && presenter.IsHandleCreated ? presenter.RectangleToScreen(bounds.ToPixels(presenter.PixelScale)) : default;
+    public override Rectangle Bounds => link.Bounds is { } bounds && presenter.IsHandleCreated
+        ? presenter.RectangleToScreen(bounds.ToPixels(presenter.PixelScale))
+        : default;
 
     public override AccessibleStates State => IsAvailable
         ? AccessibleStates.Linked | AccessibleStates.Focusable | (link.HasFocus ? AccessibleStates.Focused : AccessibleStates.None)

@@ -21,7 +21,7 @@ internal sealed class PresenterPainter(Presentation presentation) : IDisposable
         }
 
         var toPixels = SKMatrix.CreateScale(scale, scale);
-        var origin = new Point(PixelRectangles.Nearest(presentation.Origin.X * scale), PixelRectangles.Nearest(presentation.Origin.Y * scale));
+        var origin = SKRect.Create(presentation.Origin, SKSize.Empty).ToPixels(scale).Location;
         var ink = presentation.PixelsOfInk(toPixels);
         dirty.Intersect(new Rectangle(origin.X + ink.Left, origin.Y + ink.Top, ink.Width, ink.Height));
         if (_picture is null || shown != _recorded || scale != _scale)

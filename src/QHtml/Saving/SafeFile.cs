@@ -37,6 +37,8 @@ internal static class SafeFile
 
     private static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException;
 
+    private static bool IsWritableFile(string path) => new FileInfo(path) is { Exists: true, IsReadOnly: false };
+
     // The system's message names the temporary file, or none.
     private static Exception Naming(string target, string temporary, Exception error)
     {
@@ -70,7 +72,7 @@ internal static class SafeFile
         {
             File.Move(temporary, target, overwrite: true);
         }
-        catch (Exception error) when (OperatingSystem.IsWindows() && IsRefusal(error) && new FileInfo(target) is { Exists: true, IsReadOnly: false })
+        catch (Exception error) when (OperatingSystem.IsWindows() && IsRefusal(error) && IsWritableFile(target))
         {
             // Windows moves nothing over an open file. But whoever has it open may let others rename it, or write to it.
             if (!TrySwap(target, temporary))
@@ -116,7 +118,8 @@ internal static class SafeFile
 
     private static void Overwrite(string target, ReadOnlySpan<byte> bytes)
     {
-        using var stream = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        const FileShare WithAnyone = FileShare.ReadWrite | FileShare.Delete;
+        using var stream = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, WithAnyone, bufferSize: 0);
         var oldLength = stream.Length;
         var covered = new byte[Math.Min(oldLength, bytes.Length)];
         stream.ReadExactly(covered);

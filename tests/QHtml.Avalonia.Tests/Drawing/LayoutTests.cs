@@ -48,6 +48,20 @@ public class LayoutTests
     }
 
     [AvaloniaFact]
+    public void A_full_width_fills_the_room_and_a_flex_row_shrinks_and_wraps_in_it()
+    {
+        foreach (var (markup, in200, in100) in RoomCase.All)
+        {
+            var border = new Border { Width = 200, Child = new QHtmlPresenter { Markup = markup } };
+            using var screen = new Screen(new Canvas { Children = { border } });
+            Assert.Equal(in200, screen.BoundsOf(SKColors.Red));
+            border.Width = 100;
+            Screen.Settle();
+            Assert.Equal(in100, screen.BoundsOf(SKColors.Red));
+        }
+    }
+
+    [AvaloniaFact]
     public void A_views_own_options_beat_the_inherited_ones()
     {
         using var own = Pixels.Parse("ab");

@@ -111,11 +111,22 @@ public class PixelTests
     [AvaloniaFact]
     public void An_italics_overhang_is_drawn_past_the_edges()
     {
-        using var expected = Overhang.Parse();
+        using var expected = Overhang.Italics();
         var presenter = new QHtmlPresenter { View = expected, Margin = new Thickness(20) };
         using var screen = new Screen(new Canvas { Children = { presenter } });
         Assert.Equal(expected.Size.Width, presenter.Bounds.Width);
         screen.AssertShows(canvas => expected.Draw(canvas, 20, 20));
+    }
+
+    [AvaloniaFact]
+    public void Shadows_are_drawn_past_the_edges_and_go_with_the_view()
+    {
+        using var expected = Overhang.Shadows();
+        var presenter = new QHtmlPresenter { View = expected, Margin = new Thickness(30) };
+        using var screen = new Screen(new Canvas { Children = { presenter } });
+        screen.AssertShows(canvas => expected.Draw(canvas, 30, 30));
+        presenter.View = null;
+        screen.AssertShows(_ => { });
     }
 
     [AvaloniaFact]

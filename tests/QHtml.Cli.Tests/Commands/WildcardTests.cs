@@ -6,7 +6,8 @@ public sealed class WildcardTests : IDisposable
 
     public WildcardTests()
     {
-        string[] names = ["A.qhtml", "Bb.qhtml", "[c].qhtml", ".d.qhtml", "A.qhtml.bak", "Cards/E.qhtml", "Cards/Old/F.qhtml", "obj/G.qhtml"];
+        string[] names =
+            ["A.qhtml", "Bb.qhtml", "[c].qhtml", ".d.qhtml", "A.qhtml.bak", "Cards/E.qhtml", "Cards/Old/F.qhtml", "obj/G.qhtml"];
         Array.ForEach(names, name => _folder.Write(name, "<fnot>"));
     }
 

@@ -77,7 +77,8 @@ public class ContentTests
     [Fact]
     public void The_conformance_cases_and_workloads_have_no_error_or_warning()
     {
-        var cases = File.ReadLines(Repository.Asset("conformance/cases.jsonl")).Select(line => JsonSerializer.Deserialize<JsonElement>(line).GetProperty("markup").GetString());
+        var cases = File.ReadLines(Repository.Asset("conformance/cases.jsonl"))
+            .Select(line => JsonSerializer.Deserialize<JsonElement>(line).GetProperty("markup").GetString());
         Assert.All(cases.Concat(Directory.GetFiles(Repository.Asset("workloads"), "*.qhtml").Select(File.ReadAllText)),
             markup => Assert.DoesNotContain(Markup.Bind(markup).Diagnostics, found => found.Rule.Severity != Severity.Hint));
     }

@@ -54,7 +54,9 @@ public class LimitTests
     public void Warnings_are_capped_and_cannot_hide_an_error()
     {
         var found = BindOnSmallStack(Bound.Repeat("</b>", 5000) + "<fnot>").Diagnostics;
-        Assert.Equal([("QH1104", 1000), ("QH1112", 1), ("QH1001", 1)], found.GroupBy(one => one.Rule.Id).Select(same => (same.Key, same.Count())));
+        Assert.Equal(
+            [("QH1104", 1000), ("QH1112", 1), ("QH1001", 1)],
+            found.GroupBy(one => one.Rule.Id).Select(same => (same.Key, same.Count())));
         Assert.Equal(new SourceSpan(4000, 0), found[1000].Span);
     }
 

@@ -50,6 +50,19 @@ public abstract class DrawingTests(Host host)
     });
 
     [Fact]
+    public void A_full_width_fills_the_room_and_a_flex_row_shrinks_and_wraps_in_it() => Stage.Run(host, stage =>
+    {
+        foreach (var (markup, in200, in100) in RoomCase.All)
+        {
+            stage.Markup = markup;
+            stage.PresenterWidth = 200;
+            stage.AssertFills(SKColors.Red, in200.Left, in200.Top, in200.Width, in200.Height);
+            stage.PresenterWidth = 100;
+            stage.AssertFills(SKColors.Red, in100.Left, in100.Top, in100.Width, in100.Height);
+        }
+    });
+
+    [Fact]
     public void A_view_beats_markup_and_with_neither_it_is_empty() => Stage.Run(host, stage =>
     {
         using var view = Pixels.Parse("<body bgcolor=red text=red>abc");

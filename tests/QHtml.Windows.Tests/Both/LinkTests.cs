@@ -148,7 +148,8 @@ public abstract class LinkTests(Host host)
     [Fact]
     public void A_screen_reader_gets_the_text_and_finds_and_clicks_links() => Stage.Run(host, stage =>
     {
-        using var view = Pixels.Parse("<param name=N type=int default=1><body leftmargin=4>{N}p <a href=x>more</a><br><control id=1 width=30 height=20>");
+        using var view = Pixels.Parse(
+            "<param name=N type=int default=1><body leftmargin=4>{N}p <a href=x>more</a><br><control id=1 width=30 height=20>");
         stage.View = view;
         stage.AddButton("Stop", "1");
         stage.Settle();

@@ -2,7 +2,8 @@ namespace QHtml.Windows.Tests.Both;
 
 public abstract class ToolTipTests(Host host)
 {
-    private const string Bar = "<param name=W type=int default=10><table cp=0><tr><td width={W} height=6 bgcolor=#FE0102></td></tr></table>";
+    private const string Bar =
+        "<param name=W type=int default=10><table cp=0><tr><td width={W} height=6 bgcolor=#FE0102></td></tr></table>";
     private static readonly SKColor Ink = new(0xFFFE0102);
     private static readonly SKPointI OnButton = new(20, Stage.FreeHeight + 20), Away = new(150, 50);
 

@@ -35,7 +35,8 @@ internal static class Desktop
         }
 
         var pixels = shot.LockBits(new Rectangle(default, shot.Size), ImageLockMode.ReadOnly, PixelFormat.Format32bppArgb);
-        using var image = SKImage.FromPixelCopy(new SKImageInfo(area.Width, area.Height, SKColorType.Bgra8888), pixels.Scan0, pixels.Stride);
+        var format = new SKImageInfo(area.Width, area.Height, SKColorType.Bgra8888);
+        using var image = SKImage.FromPixelCopy(format, pixels.Scan0, pixels.Stride);
         shot.UnlockBits(pixels);
         return Pixels.Draw(area.Width, area.Height, canvas => canvas.DrawImage(image, 0, 0));
     }
@@ -64,6 +65,12 @@ internal static class Desktop
 
     [DllImport("user32.dll")]
     public static extern nint GetFocus();
+
+    [DllImport("user32.dll")]
+    public static extern nint SetThreadDpiAwarenessContext(nint context);
+
+    [DllImport("user32.dll")]
+    public static extern nint GetThreadDpiAwarenessContext();
 
     [DllImport("user32.dll")]
     private static extern nint GetCursor();

@@ -116,7 +116,8 @@ internal abstract class Stage : IDisposable
 
     public int ToPixels(float length) => (int)MathF.Floor((length * Scale) + 0.5f);
 
-    public SKRectI ToPixels(int x, int y, int width, int height) => new(ToPixels(x), ToPixels(y), ToPixels(x + width), ToPixels(y + height));
+    public SKRectI ToPixels(int x, int y, int width, int height) =>
+        new(ToPixels(x), ToPixels(y), ToPixels(x + width), ToPixels(y + height));
 
     /// <summary>The window above its buttons.</summary>
     public SKBitmap Capture() => Desktop.Capture(SKRectI.Create(Corner, ToPixels(0, 0, Width, FreeHeight).Size));

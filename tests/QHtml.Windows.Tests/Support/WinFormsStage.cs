@@ -94,7 +94,6 @@ internal sealed class WinFormsStage : Stage
         var none = SKRectI.Empty;
         Desktop.SendMessage(Presenter.Handle, BeforeParent, dpi, ref none);
         Desktop.SendMessage(Presenter.Handle, AfterParent, 0, ref none);
-        Presenter.Paint += (_, _) => Console.WriteLine($"DBG {Application.HighDpiMode} {Presenter.DeviceDpi}");
     }
 
     public override void UseCrossCursor() => Presenter.Cursor = Cursors.Cross;

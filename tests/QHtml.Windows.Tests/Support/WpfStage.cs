@@ -95,7 +95,8 @@ internal sealed class WpfStage : Stage
     public override void MakeScrolling()
     {
         Canvas.Children.Remove(Presenter);
-        var scroller = new ScrollViewer { Content = Presenter, Height = FreeHeight, VerticalScrollBarVisibility = ScrollBarVisibility.Hidden };
+        var scroller = new ScrollViewer { Content = Presenter, Height = FreeHeight };
+        scroller.VerticalScrollBarVisibility = ScrollBarVisibility.Hidden;
         Canvas.Children.Insert(1, scroller);
     }
 

@@ -27,7 +27,7 @@ public class SizeTests
     [Fact]
     public void An_italics_overhang_gets_room_inside_the_control() => WinFormsStage.Run(stage =>
     {
-        using var view = Overhang.Parse();
+        using var view = Overhang.Italics();
         stage.Presenter.AutoSize = true;
         stage.View = view;
         stage.AssertShows(canvas => view.Draw(canvas));
@@ -35,9 +35,28 @@ public class SizeTests
         // The two words would fit on one line, but their overhang would not.
         stage.Presenter.AutoSize = false;
         stage.Presenter.Size = PixelsOf(stage, view.Size.Width + 1, Stage.FreeHeight);
-        using var wrapped = Overhang.Parse();
+        using var wrapped = Overhang.Italics();
         wrapped.MaxWidth = view.Size.Width - 1;
         stage.AssertShows(canvas => wrapped.Draw(canvas));
+    });
+
+    [Fact]
+    public void Shadows_get_room_inside_the_control() => WinFormsStage.Run(stage =>
+    {
+        using var view = Overhang.Shadows();
+        stage.Presenter.AutoSize = true;
+        stage.View = view;
+        stage.AssertShows(canvas => view.Draw(canvas, -view.InkBounds.Left, -view.InkBounds.Top));
+    });
+
+    [Theory]
+    [InlineData(10, 10)]
+    [InlineData(80, 50)]
+    public void A_full_width_leaves_its_shadow_up_to_a_quarter_of_the_room_on_each_side(int spread, int kept) => WinFormsStage.Run(stage =>
+    {
+        stage.Markup = $"<div style='width: 100%; height: 10px; background: red; box-shadow: 0 0 0 {spread}px blue'></div>";
+        stage.AssertFills(SKColors.Red, kept, kept, Stage.Width - (2 * kept), 10);
+        stage.AssertFills(SKColors.Blue, 0, 0, Stage.Width, 10 + (2 * kept));
     });
 
     [Fact]

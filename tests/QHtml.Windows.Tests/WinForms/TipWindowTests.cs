@@ -5,7 +5,8 @@ namespace QHtml.Windows.Tests.WinForms;
 
 public class TipWindowTests
 {
-    private const string Block = "<body bgcolor=#FE0102 leftmargin=0 topmargin=0 rightmargin=0 bottommargin=0><control id=1 width=120 height=60>";
+    private const string Block =
+        "<body bgcolor=#FE0102 leftmargin=0 topmargin=0 rightmargin=0 bottommargin=0><control id=1 width=120 height=60>";
     private static readonly SKColor Ink = new(0xFFFE0102);
 
     [Theory]
@@ -22,7 +23,8 @@ public class TipWindowTests
 
         // The frame is one pixel wide.
         var size = stage.ToPixels(0, 0, 120, 60).Size;
-        var corner = new SKPointI(isRight ? screen.Right - size.Width - 1 : screen.Left + 1, isBottom ? area.Top - size.Height - 1 : area.Bottom + 1);
+        var corner = new SKPointI(
+            isRight ? screen.Right - size.Width - 1 : screen.Left + 1, isBottom ? area.Top - size.Height - 1 : area.Bottom + 1);
         stage.Eventually(() => Assert.Equal(SKRectI.Create(corner, size), Desktop.Find(Ink)));
     });
 

@@ -10,7 +10,8 @@ public class SurroundingsTests
     private const string Bar = "<param name=W type=int default=10><table cp=0><tr><td width={W} height=6 bgcolor=red></td></tr></table>";
 
     private static readonly string Grid =
-        "<table border=1 cs=1 cp=2 bc=red>" + string.Concat(Enumerable.Repeat("<tr><td>ab</td><td bgcolor=lime>c</td></tr>", 5)) + "</table>";
+        "<table border=1 cs=1 cp=2 bc=red>"
+        + string.Concat(Enumerable.Repeat("<tr><td>ab</td><td bgcolor=lime>c</td></tr>", 5)) + "</table>";
 
     [Fact]
     public void Under_a_scale_that_comes_later_the_pixels_are_those_of_a_direct_draw() => WpfStage.Run(stage =>
@@ -39,7 +40,7 @@ public class SurroundingsTests
     [Fact]
     public void An_italics_overhang_is_drawn_past_the_edges() => WpfStage.Run(stage =>
     {
-        using var view = Overhang.Parse();
+        using var view = Overhang.Italics();
         stage.View = view;
         stage.PresenterWidth = view.Size.Width;
         stage.Presenter.Margin = new Thickness(20);
@@ -47,10 +48,21 @@ public class SurroundingsTests
     });
 
     [Fact]
+    public void Shadows_are_drawn_past_the_edges() => WpfStage.Run(stage =>
+    {
+        using var view = Overhang.Shadows();
+        stage.View = view;
+        stage.PresenterWidth = view.Size.Width;
+        stage.Presenter.Margin = new Thickness(30);
+        stage.AssertShows(canvas => view.Draw(canvas, 30, 30));
+    });
+
+    [Fact]
     public void Of_a_tall_view_it_keeps_only_what_is_near_the_window() => WpfStage.Run(stage =>
     {
         stage.MakeScrolling();
-        stage.Markup = "<table cp=0 width=100%>" + string.Concat(Enumerable.Repeat("<tr><td height=1000></td></tr>", 200)) + "</table>" + Bar;
+        var rows = string.Concat(Enumerable.Repeat("<tr><td height=1000></td></tr>", 200));
+        stage.Markup = $"<table cp=0 width=100%>{rows}</table>{Bar}";
         stage.Settle();
         stage.ScrollTo(300_000);
         stage.AssertFills(SKColors.Red, 0, Stage.FreeHeight - 6, 10, 6);
