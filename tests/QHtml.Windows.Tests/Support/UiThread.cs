@@ -35,7 +35,6 @@ internal static class UiThread
 
     private static void Serve()
     {
-        Console.WriteLine($"DBG {Application.HighDpiMode} {Desktop.GetThreadDpiAwarenessContext():x} {Desktop.SetThreadDpiAwarenessContext(-4):x} {Desktop.GetThreadDpiAwarenessContext():x} {Application.HighDpiMode} {Environment.OSVersion}");
         Application.ThreadException += (_, e) => Escaped.Add(e.Exception);
         System.Windows.Threading.Dispatcher.CurrentDispatcher.UnhandledException += (_, e) =>
         {
