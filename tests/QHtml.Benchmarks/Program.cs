@@ -22,7 +22,7 @@ var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).With
 var config = ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(10)).AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(folder).AddFilter(new GlobFilter(args.Length > 0 ? args : ["*"]));
 
 // A shared machine has slow spells of a minute or so, which would spoil a case that ran only once.
-Type[] cases = [typeof(Drawing), typeof(Instances), typeof(Growth), typeof(Generating), typeof(Cards)];
+Type[] cases = [typeof(Drawing), typeof(Styling), typeof(Instances), typeof(Growth), typeof(Generating), typeof(Cards)];
 var results = new Results(Enumerable.Range(0, 2).SelectMany(_ => BenchmarkRunner.Run(cases, config)));
 var peers = args.Length == 0 || args.Contains("Peers") ? Peers.Measure() : [];
 var qt = args.Length == 0 || args.Contains("Qt") ? QtBaseline.Measure(folder) : [];

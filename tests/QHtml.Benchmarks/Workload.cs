@@ -16,7 +16,12 @@ internal abstract class Workload
 
     public abstract QHtmlView View { get; }
 
-    public static Workload Named(string name) => name switch { "Label" => new LabelWorkload(), "Tooltip" => new TooltipWorkload(), _ => new GridWorkload(200) };
+    public static Workload Named(string name) => name switch
+    {
+        "Label" => new LabelWorkload(),
+        "Tooltip" => new TooltipWorkload(),
+        _ => new GridWorkload(200),
+    };
 
     public static SKSurface NewSurface(int height = 4000) => SKSurface.Create(new SKImageInfo(400, height));
 
@@ -63,6 +68,16 @@ internal sealed class TooltipWorkload : Workload
 
     public Tooltip NewView() =>
         new() { Name = Name, Online = true, Pressure = _pressure, Flow = _flow, Temperature = _temperature, LastService = LastService, Options = Options };
+
+    public StyledTooltip NewStyledView() =>
+        new() { Name = Name, Online = true, Pressure = 0, Flow = 0, Temperature = 0, LastService = LastService, Options = Options };
+
+    public void Update(StyledTooltip view)
+    {
+        view.Pressure = _pressure;
+        view.Flow = _flow;
+        view.Temperature = _temperature;
+    }
 
     public override void NextValues() => (_pressure, _flow, _temperature) = (NextValue(), NextValue(), NextValue());
 

@@ -13,17 +13,20 @@ internal sealed class TargetTable(Results results, Dictionary<string, double> qt
         foreach (var (name, timesQt, bytes) in new[] { ("Label", 6, 256), ("Tooltip", 18, 512), ("Grid", 24, 8192) })
         {
             AtMost($"{name}: new values", results.Time($"NewValues {name}"), "by hand", results.Time($"ByHand {name}"), 0.7);
+            AtMost($"{name}: new values", results.Time($"NewValues {name}"), "the floor", results.Time($"Floor {name}"), 1.25);
             TimesQt($"{name}: new values", results.Time($"NewValues {name}"), name, timesQt);
             Allocates($"{name}: new values", results.Bytes($"NewValues {name}"), bytes);
             AtMost($"{name}: unchanged", results.Time($"Unchanged {name}"), "the floor", results.Time($"Floor {name}"), 1.1);
             Allocates($"{name}: unchanged", results.Bytes($"Unchanged {name}"), 0);
         }
 
+        AtMost("StyledTooltip: new values", results.Time("StyledNewValues"), "Tooltip", results.Time("NewValues Tooltip"), 1.15);
+        Allocates("StyledTooltip: unchanged", results.Bytes("StyledUnchanged"), 0);
         AtMost("A new Tooltip, drawn and disposed", results.Time("NewTooltip"), "by hand", results.Time("ByHand Tooltip"), 1);
         TimesQt("Tooltip: `Parse`, then draw", results.Time("Parsed Tooltip"), "Tooltip", 4);
         TimesQt("Grid: `Parse`, then draw", results.Time("Parsed Grid"), "Grid", 4);
         AtMost("30 visible rows of 20,000", results.Time("ThirtyOfManyRows"), "30 rows", results.Time("ThirtyRows"), 2);
-        foreach (var shape in new[] { "Rows", "Text", "Nesting", "Rules" })
+        foreach (var shape in Benchmarks.Growth.Shapes)
         {
             Growth(shape, "Build");
             Growth(shape, "Layout");

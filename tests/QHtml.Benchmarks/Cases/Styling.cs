@@ -1,0 +1,34 @@
+namespace QHtml.Benchmarks;
+
+/// <summary>The Tooltip workload, written with CSS and flexbox in place of a table.</summary>
+public class Styling : IDisposable
+{
+    private readonly SKSurface _surface = Workload.NewSurface();
+    private readonly SKCanvas _canvas;
+    private readonly TooltipWorkload _values = new();
+    private readonly StyledTooltip _view;
+
+    public Styling()
+    {
+        _canvas = _surface.Canvas;
+        _view = _values.NewStyledView();
+    }
+
+    [Benchmark]
+    public void StyledNewValues()
+    {
+        _values.NextValues();
+        _values.Update(_view);
+        _view.Draw(_canvas);
+    }
+
+    [Benchmark]
+    public void StyledUnchanged() => _view.Draw(_canvas);
+
+    public void Dispose()
+    {
+        _view.Dispose();
+        _surface.Dispose();
+        GC.SuppressFinalize(this);
+    }
+}
