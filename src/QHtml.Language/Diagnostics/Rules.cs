@@ -68,6 +68,18 @@ internal static class Rules
     public static readonly Rule UnmatchedRule = Define("QH1321", Severity.Hint, "Rule matches nothing");
 
     public static readonly Rule BadImport = Define("QH1401", Severity.Error, "Bad IMPORT");
+    public static readonly Rule BadArgument = Define("QH1402", Severity.Error, "Missing, unknown or mistyped argument");
+    public static readonly Rule BadComponent = Define("QH1403", Severity.Error, "File cannot be a component");
+    public static readonly Rule BadSlot = Define("QH1404", Severity.Error, "Content has no SLOT");
+    public static readonly Rule BadTest = Define("QH1405", Severity.Error, "Bad test");
+    public static readonly Rule UnusedImport = Define("QH1406", Severity.Hint, "Unused IMPORT");
+
+    public static readonly Rule BadResx = Define("QH1431", Severity.Error, "Bad .resx file");
+    public static readonly Rule BadEntry = Define("QH1432", Severity.Error, "Bad entry");
+    public static readonly Rule UnknownKey = Define("QH1433", Severity.Error, "Unknown key");
+    public static readonly Rule RepeatedKey = Define("QH1434", Severity.Warning, "Repeated key");
+    public static readonly Rule MissingForm = Define("QH1435", Severity.Warning, "Plural form is missing");
+    public static readonly Rule UnusedForm = Define("QH1436", Severity.Hint, "Plural form is never drawn");
 
     public static IReadOnlyList<Rule> All => Defined;
 
