@@ -39,7 +39,11 @@ internal static class SlotReaders
                 case IfBinding choice:
                     foreach (var branch in choice.Branches)
                     {
-                        Read(branch.Test, branch.Slot);
+                        foreach (var hole in branch.Test?.Holes ?? [])
+                        {
+                            Read(hole, branch.Slot);
+                        }
+
                         Collect(branch.Body, outermostLoop, reads);
                     }
 

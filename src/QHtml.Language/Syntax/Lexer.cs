@@ -173,6 +173,11 @@ internal sealed class Lexer
             return ReadQuoted(name, start + 1, _text[start]);
         }
 
+        if (Peek(start) == '{' && (Chars.Is(_text, name, "TEST") || Chars.IsAt(_text, name.Start, "CLASS:")))
+        {
+            _at = EndOfBareTest(start) ?? start;
+        }
+
         // An end tag inside a bare value means that this tag's bracket was forgotten.
         while (_at < _text.Length && !Chars.IsSpace(_text[_at]) && !IsTagEnd(_at) && !IsEndTagStart(_at))
         {
@@ -180,6 +185,28 @@ internal sealed class Lexer
         }
 
         return new AttributeSyntax(name, SourceSpan.Between(start, _at), ValueForm.Bare);
+    }
+
+    // A test keeps its spaces. It keeps a '>' too, so that the missing quotes are its only error.
+    private int? EndOfBareTest(int open)
+    {
+        var hasBracket = false;
+        for (var at = open + 1; at < _text.Length && _text[at] is not ('{' or '\n') && !IsEndTagStart(at); at++)
+        {
+            if (_text[at] == '}')
+            {
+                return Chars.IsSpace(Peek(at + 1)) || IsTagEnd(at + 1) ? at + 1 : null;
+            }
+
+            if (hasBracket && _text[at] == '<' && Chars.IsLetter(Peek(at + 1)))
+            {
+                break;
+            }
+
+            hasBracket |= _text[at] == '>';
+        }
+
+        return null;
     }
 
     private AttributeSyntax ReadQuoted(SourceSpan name, int start, char quote)

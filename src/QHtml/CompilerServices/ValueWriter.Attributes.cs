@@ -39,6 +39,18 @@ public sealed partial class ValueWriter
     [Obsolete("A colour takes an SKColor, not a number.", error: true)]
     public void Color(int slot, long value) => Write(slot).Number = value;
 
+    /// <summary>Makes any other type a build error.</summary>
+    [Obsolete("A colour takes an SKColor.", error: true)]
+    public void Color(int slot, object value) => Clear(slot);
+
+    /// <summary>Makes any other type a build error.</summary>
+    [Obsolete("This attribute takes a number, such as an int, a double or a decimal.", error: true)]
+    public void Number(int slot, object value) => Clear(slot);
+
+    /// <summary>Makes any other type a build error.</summary>
+    [Obsolete("A picture takes a string, an SKImage, an SKBitmap, an SKPicture, a byte[] or a ReadOnlyMemory<byte>.", error: true)]
+    public void Picture(int slot, object value) => Clear(slot);
+
     /// <summary>Writes a size.</summary>
     public void Number(int slot, double value) => Write(slot).Number = value;
 

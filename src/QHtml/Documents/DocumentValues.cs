@@ -14,72 +14,46 @@ namespace QHtml.Documents;
 /// <summary>Does for a run-time document what a generated class's code does, and reports what the compiler would have.</summary>
 internal sealed class DocumentValues
 {
-    private const int MostSteps = 5_000_000;
-
-    private static readonly object Placeholder = new();
-
     private readonly string _markup;
-    private readonly Dictionary<string, Parameter> _parameters = [];
-    private readonly Dictionary<string, object?> _values = [];
-    private readonly List<object?> _items = [];
-    private readonly Dictionary<int, string> _problems = [];
+    private readonly DocumentReader _reader;
+    private readonly DocumentConditions _conditions;
     private LineMap? _lines;
     private ValueWriter _writer = null!;
     private QHtmlTheme _theme = QHtmlTheme.Light;
-    private int _steps;
 
     public DocumentValues(BoundDocument bound, string markup)
     {
         Bindings = bound.Bindings;
         _markup = markup;
-        foreach (var parameter in bound.Parameters)
-        {
-            _parameters[parameter.Name] = parameter;
-            if (parameter.Default is { } value)
-            {
-                _values[parameter.Name] = value is uint argb ? new SKColor(argb) : DeclaredTypes.Convert(value, parameter.Type?.Text);
-            }
-        }
+        _reader = new DocumentReader(bound.Parameters);
+        _conditions = new DocumentConditions(_reader);
     }
 
     public IReadOnlyList<SlotBinding> Bindings { get; set; }
 
-    public bool ShowsPlaceholders { get; set; }
+    public bool ShowsPlaceholders { get => _reader.ShowsPlaceholders; set => _reader.ShowsPlaceholders = value; }
 
-    /// <summary>False where nothing changes. JSON and dictionaries in camel case find a PARAM in Pascal case.</summary>
-    public bool Set(string name, object? value)
-    {
-        var parameter = _parameters.GetValueOrDefault(name)
-            ?? _parameters.Values.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (parameter is null)
-        {
-            return false;
-        }
+    private static object Placeholder => DocumentReader.Placeholder;
 
-        value = DeclaredTypes.Convert(JsonValues.Unwrap(value), parameter.Type?.Text);
-        var changed = !_values.TryGetValue(parameter.Name, out var old) || !SameValue.Test(old, value);
-        _values[parameter.Name] = value;
-        return changed;
-    }
+    /// <summary>False where nothing changes.</summary>
+    public bool Set(string name, object? value) => _reader.Set(name, value);
 
     public void Write(ValueWriter writer, QHtmlTheme theme)
     {
-        (_writer, _theme, _steps) = (writer, theme, 0);
-        _problems.Clear();
-        _items.Clear();
+        _writer = writer;
+        _theme = theme;
+        _reader.Start();
         Write(Bindings);
     }
 
     public void ReportTo(Problems problems)
     {
-        foreach (var (start, message) in _problems)
+        foreach (var (start, message) in _reader.Problems)
         {
             var (line, column) = (_lines ??= new LineMap(_markup)).Locate(start);
             problems.Add(new QHtmlDiagnostic(Problems.BadValue, QHtmlSeverity.Warning, message, line + 1, column + 1));
         }
     }
-
-    private static string NameOf(Hole hole) => string.Join('.', hole.Path.Select(step => step.Name));
 
     private void Write(IReadOnlyList<SlotBinding> bindings)
     {
@@ -98,12 +72,14 @@ internal sealed class DocumentValues
 
     private void WriteValue(ValueBinding binding)
     {
-        var (slot, hole, value) = (binding.Slot, binding.Hole, Read(binding.Hole));
+        var (slot, hole, value) = (binding.Slot, binding.Hole, _reader.Read(binding.Hole));
         _writer.Clear(slot);
         switch (binding.Type, value)
         {
-            case (SlotType.Content, Dictionary<string, object?> or List<object?>): Mismatch(hole, "text, but an object or a list"); break;
-            case (SlotType.Content, not null): _writer.Content<object>(slot, Shown(hole, value), value == Placeholder ? null : hole.Format); break;
+            case (SlotType.Content, Dictionary<string, object?> or List<object?>):
+                _reader.Mismatch(hole, "text, but an object or a list");
+                break;
+            case (SlotType.Content, not null): _writer.Content<object>(slot, DocumentReader.Shown(hole, value), hole.Format); break;
             case (SlotType.Color, SKColor color): _writer.Color(slot, color); break;
             case (SlotType.Color, string text) when ColorParser.TryParse(text, out var color):
                 _writer.Color(slot, color.Kind == ValueKind.SystemColor ? _theme[color.SystemColor] : new SKColor(color.Argb));
@@ -123,7 +99,7 @@ internal sealed class DocumentValues
                     SlotType.Number => "a number",
                     _ => "a picture or its name",
                 };
-                Mismatch(hole, wanted);
+                _reader.Mismatch(hole, wanted);
                 break;
         }
     }
@@ -137,9 +113,9 @@ internal sealed class DocumentValues
             {
                 _writer.Append(text ?? "");
             }
-            else if (Read(hole) is { } value)
+            else if (_reader.Read(hole) is { } value)
             {
-                _writer.Append<object>(Shown(hole, value), hole.Format);
+                _writer.Append<object>(DocumentReader.Shown(hole, value), hole.Format);
             }
         }
 
@@ -152,7 +128,7 @@ internal sealed class DocumentValues
         {
             if (branch.Test is not null)
             {
-                _writer.Test(branch.Slot, branch.Negated != (Read(branch.Test) is { } value && ValueWriter.IsTrue(value)));
+                _writer.Test(branch.Slot, _conditions.Holds(branch.Test));
             }
 
             if (branch.Test is null || _writer.Passed(branch.Slot))
@@ -165,10 +141,10 @@ internal sealed class DocumentValues
 
     private void WriteLoop(LoopBinding binding)
     {
-        var source = Read(binding.Source);
+        var source = _reader.Read(binding.Source);
         if (source is not (null or IEnumerable) && source != Placeholder)
         {
-            Mismatch(binding.Source, "a list");
+            _reader.Mismatch(binding.Source, "a list");
         }
 
         _writer.BeginLoop(binding.Slot, binding.ItemSlotCount);
@@ -176,46 +152,11 @@ internal sealed class DocumentValues
         {
             var item = DeclaredTypes.Convert(JsonValues.Unwrap(entry), binding.Item.Type?.Text ?? "object");
             _writer.NextItem(item);
-            _items.Add(item);
+            _reader.Items.Add(item);
             Write(binding.Body);
-            _items.RemoveAt(_items.Count - 1);
+            _reader.Items.RemoveAt(_reader.Items.Count - 1);
         }
 
         _writer.EndLoop();
     }
-
-    private static object Shown(Hole hole, object value) => value == Placeholder ? NameOf(hole) : DeclaredTypes.ForFormat(value, hole.Format);
-
-    private object? Read(Hole hole)
-    {
-        _steps += hole.Path.Count;
-        if (_steps > MostSteps)
-        {
-            throw new LimitException("The document's loops read more values than the limit of 5,000,000.");
-        }
-
-        var value = hole.LoopDepth > 0 ? _items[hole.LoopDepth - 1] : ReadParameter(hole.Path[0].Name);
-        for (var i = 1; i < hole.Path.Count && value is not null && value != Placeholder; i++)
-        {
-            if (!Members.TryRead(value, hole.Path[i].Name, out value))
-            {
-                _problems.TryAdd(hole.Path[i].Span.Start, $"The value of '{hole.Path[i - 1].Name}' has no member '{hole.Path[i].Name}'.");
-            }
-        }
-
-        return value;
-    }
-
-    private object? ReadParameter(string name)
-    {
-        if (_values.TryGetValue(name, out var value) || ShowsPlaceholders)
-        {
-            return _values.ContainsKey(name) ? value : Placeholder;
-        }
-
-        _problems.TryAdd(_parameters.GetValueOrDefault(name)?.NameSpan.Start ?? 0, $"The PARAM '{name}' has been given no value.");
-        return null;
-    }
-
-    private void Mismatch(Hole hole, string wanted) => _problems.TryAdd(hole.Span.Start, $"The value of '{NameOf(hole)}' is not {wanted}.");
 }

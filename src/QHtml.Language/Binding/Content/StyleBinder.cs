@@ -120,10 +120,10 @@ internal sealed class StyleBinder(
 
         foreach (var (attribute, test) in attributes.Tests)
         {
-            if (header.ReadHole(Reporter.Shorten(tree.Source.TextOf(attribute.Name)), attribute, isTest: true) is { } hole)
+            if (header.ReadTest(Reporter.Shorten(tree.Source.TextOf(attribute.Name)), attribute) is { } condition)
             {
                 var slot = scope.NewSlot();
-                scope.Bindings.Add(new IfBinding([new BranchBinding(slot, hole, header.IsNegated(hole), [])]));
+                scope.Bindings.Add(new IfBinding([new BranchBinding(slot, condition, [])]));
                 _slots.Give(test, HoleUse.Test, Value.Slot(scope.Depth, slot));
             }
         }

@@ -28,8 +28,6 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
 
     public bool IsEscapedBrace(int at, int end) => at + 1 < end && text[at + 1] == text[at];
 
-    public bool IsNegated(SourceSpan hole) => text[Chars.SkipSpace(text, hole.Start + 1, hole.End)] == '!';
-
     /// <summary>Reports a brace that is neither doubled nor part of a hole.</summary>
     public void ReportLoneBrace(int at, int end)
     {
@@ -63,11 +61,11 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
     }
 
     /// <summary>The hole, or null where it has an error.</summary>
-    public Hole? Parse(SourceSpan span, bool takesFormat, bool takesNegation = false)
+    public Hole? Parse(SourceSpan span, bool takesFormat)
     {
         var close = span.End - 1;
         var start = Chars.SkipSpace(text, span.Start + 1, close);
-        var after = ReadPath(takesNegation && text[start] == '!' ? Chars.SkipSpace(text, start + 1, close) : start, close);
+        var after = ReadPath(start, close);
         if (_path.Count == 0 || (after < close && text[after] != ':'))
         {
             return symbols.Nameless > 0 ? null : Refuse(span, "is no hole. A hole holds a name, then members, then a format, as in {Order.Total:C}: "
@@ -85,11 +83,27 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
             return Refuse(span, "has a format whose precision is past the limit of 999.");
         }
 
-        return Resolve(_path[0]) is { IsBroken: false } root ? new Hole(_path.ToArray(), root.LoopDepth, format, span) : null;
+        return Resolve(_path.ToArray(), span, format);
+    }
+
+    /// <summary>Null where the path's first name has an error.</summary>
+    public Hole? Resolve(IReadOnlyList<PathStep> path, SourceSpan span, string? format = null) =>
+        Resolve(path[0]) is { IsBroken: false } root ? new Hole(path, root.LoopDepth, format, span) : null;
+
+    /// <summary>Keeps the PARAMs that a broken hole names from being reported as unused.</summary>
+    public void MarkNamesUsed(SourceSpan span)
+    {
+        for (var at = span.Start; at < span.End; at++)
+        {
+            var end = CSharpNames.EndOfIdentifier(text, at, span.End);
+            symbols.MarkUsed(text.Substring(at, end - at));
+            at = end;
+        }
     }
 
     private Hole? Refuse(SourceSpan span, string problem)
     {
+        MarkNamesUsed(span);
         if (reporter.Wants(Rules.BadHole, span))
         {
             reporter.Add(Rules.BadHole, span, $"'{reporter.Show(span)}' {problem}");

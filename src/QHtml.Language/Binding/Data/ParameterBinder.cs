@@ -29,7 +29,11 @@ internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols s
         }
 
         var objection = members.PropertyObjection(name);
-        var symbol = new Symbol(name, span, 0) { IsBroken = isBadType || objection is not null };
+        var symbol = new Symbol(name, span, 0)
+        {
+            IsBroken = isBadType || objection is not null,
+            HasNameOfItsType = type is not null && type.Text.Substring(type.Text.LastIndexOfAny(['.', ':']) + 1) == name,
+        };
         symbols.Declare(symbol);
         _declared.Add(symbol);
         if (objection is null)

@@ -16,6 +16,8 @@ internal sealed class Symbol(string name, SourceSpan span, int loopDepth)
 
     public bool IsUsed { get; set; }
 
+    public bool HasNameOfItsType { get; set; }
+
     /// <summary>What a loop variable hides.</summary>
     public Symbol? Hidden { get; set; }
 }

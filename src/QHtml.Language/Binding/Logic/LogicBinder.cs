@@ -30,7 +30,7 @@ internal sealed class LogicBinder(LogicHeader header, ContentWriter writer, Styl
         _open.Push(logic);
         if (element.Kind == TagKind.For)
         {
-            logic.Source = header.ReadHole(element, "IN");
+            logic.Source = header.ReadSource(element);
             var hasVariable = header.EnterLoop(element);
             logic.IsDropped |= !hasVariable || logic.Source is null;
             writer.MoveTo(node);
@@ -72,7 +72,7 @@ internal sealed class LogicBinder(LogicHeader header, ContentWriter writer, Styl
         var branch = new Node(NodeKind.Branch);
         var scope = symbols.Scope;
         var needsTest = element.Tag!.Kind != TagKind.Else;
-        var test = needsTest ? header.ReadHole(element, "TEST") : null;
+        var test = needsTest ? header.ReadTest(element) : null;
         var slot = test is null ? -1 : scope.NewSlot();
         if (test is not null)
         {
@@ -82,7 +82,7 @@ internal sealed class LogicBinder(LogicHeader header, ContentWriter writer, Styl
         scope.Bindings = [];
         logic.IsDropped |= needsTest && test is null;
         logic.Node.Add(branch);
-        logic.Branches.Add(new BranchBinding(slot, test, test is not null && header.IsNegated(test), scope.Bindings));
+        logic.Branches.Add(new BranchBinding(slot, test, scope.Bindings));
         writer.MoveTo(branch);
         writer.Before = logic.Before == ContentWriter.Edge.LineStart ? logic.Before : ContentWriter.Edge.Dynamic;
     }

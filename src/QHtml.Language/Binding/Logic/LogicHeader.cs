@@ -9,39 +9,68 @@ namespace QHtml.Language.Binding;
 internal sealed class LogicHeader(
     TokenList source, TagReader tag, ValueBinder values, HoleParser holes, Symbols symbols, MemberNames members, Reporter reporter)
 {
-    public bool IsNegated(Hole test) => holes.IsNegated(test.Span);
-
-    /// <summary>An attribute that must be one hole. Null where it has an error.</summary>
-    public Hole? ReadHole(Element element, string name)
+    /// <summary>FOR's IN. Null where it has an error.</summary>
+    public Hole? ReadSource(Element element)
     {
-        if (tag.Require(name) is not { } attribute)
+        if (Require(element, "IN") is not { } attribute)
         {
             return null;
         }
 
-        var hole = ReadHole(name, attribute, isTest: name == "TEST");
-        if (values.WholeHole(attribute) is null && values.HasOpenHole(attribute.Value))
+        if (values.WholeHole(attribute) is { } span)
+        {
+            return holes.Parse(span, takesFormat: false);
+        }
+
+        RefuseText("IN", attribute);
+        return null;
+    }
+
+    /// <summary>The TEST of IF or ELSEIF. Null where it has an error.</summary>
+    public Condition? ReadTest(Element element) => Require(element, "TEST") is { } attribute ? ReadTest("TEST", attribute) : null;
+
+    public Condition? ReadTest(string name, AttributeSyntax attribute)
+    {
+        var braces = Chars.Trim(source.Text, attribute.Value);
+        var typed = source.TextOf(braces);
+        var hasString = typed.IndexOfAny(['"', '\'']) >= 0;
+        if (values.WholeHole(attribute) is null && !(hasString && typed is ['{', .., '}']))
+        {
+            RefuseText(name, attribute);
+            return null;
+        }
+
+        if (attribute.Form == ValueForm.Bare && typed.Contains('>'))
+        {
+            var quote = typed.Contains('"') ? '\'' : '"';
+            holes.MarkNamesUsed(braces);
+            reporter.Add(Rules.BadTest, braces, "A '>' ends a tag, so this test needs quotes.",
+                new Fix("Put the test in quotes", braces, quote + typed + quote));
+            return null;
+        }
+
+        return new ConditionParser(source.Text, braces, holes, symbols, reporter).Parse();
+    }
+
+    private AttributeSyntax? Require(Element element, string name)
+    {
+        var attribute = tag.Require(name);
+        if (attribute is { } given && values.WholeHole(given) is null && values.HasOpenHole(given.Value))
         {
             MuteRestOfHole(element.Token + 1);
         }
 
-        return hole;
+        return attribute;
     }
 
-    public Hole? ReadHole(string name, AttributeSyntax attribute, bool isTest)
+    private void RefuseText(string name, AttributeSyntax attribute)
     {
-        if (values.WholeHole(attribute) is { } span)
-        {
-            return holes.Parse(span, takesFormat: false, takesNegation: isTest);
-        }
-
         var typed = source.TextOf(attribute.Value);
         var path = typed.TrimStart('!').Split('.');
-        symbols.MarkUsed(path[0].TrimEnd('}'));
+        holes.MarkNamesUsed(attribute.Value);
         var lacksOnlyBraces = path.All(CSharpNames.IsIdentifier) && typed.Length <= CSharpNames.Longest;
         reporter.Suggest(Rules.BadHole, attribute.Culprit, $"{name} must be one hole, and '{Reporter.Shorten(typed)}' is not.",
-            lacksOnlyBraces ? "{" + typed + "}" : null, "Write a name in braces: logic belongs in C#.");
-        return null;
+            lacksOnlyBraces ? "{" + typed + "}" : null, "Write it in braces.");
     }
 
     /// <summary>Declares FOR's variable, and says whether it has a usable name.</summary>
@@ -69,7 +98,7 @@ internal sealed class LogicHeader(
         : members.IsKeptForGenerator(name) ? "names that start with two underscores are kept for generated code"
         : null;
 
-    // In test={Count > 1} the comparison ends the tag, and the hole's end is left in the text.
+    // A '>' in a hole ends the tag, and the hole's end is left in the text.
     private void MuteRestOfHole(int next)
     {
         if (next == source.Tokens.Count || source.Tokens[next] is not { Kind: TokenKind.Text } rest)

@@ -29,7 +29,7 @@ internal readonly record struct StringPart(string? Text, Hole? Hole);
 internal sealed record IfBinding(IReadOnlyList<BranchBinding> Branches) : SlotBinding;
 
 /// <summary>IF, ELSEIF, or ELSE, which has no test and whose slot is -1.</summary>
-internal sealed record BranchBinding(int Slot, Hole? Test, bool Negated, IReadOnlyList<SlotBinding> Body);
+internal sealed record BranchBinding(int Slot, Condition? Test, IReadOnlyList<SlotBinding> Body);
 
 /// <summary>FOR. Its items are kept only where a callback inside it needs them.</summary>
 internal sealed record LoopBinding(

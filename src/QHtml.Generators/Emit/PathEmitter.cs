@@ -1,0 +1,68 @@
+using QHtml.Generators.Naming;
+using QHtml.Language.Binding;
+
+namespace QHtml.Generators.Emit;
+
+/// <summary>Writes the C# that follows a hole's path, and names the locals of the method that is being written.</summary>
+internal sealed class PathEmitter(CodeWriter code)
+{
+    private int _lastName;
+
+    /// <summary>Those of the loops that are open, outermost first.</summary>
+    public List<string> LoopVariables { get; } = [];
+
+    public bool ReadsNullableMembers { get; private set; }
+
+    public static string FormatOf(Hole hole) => hole.Format is null ? "null" : Literals.Of(hole.Format);
+
+    public void StartMethod() => _lastName = 0;
+
+    public string NewName(string stem) => stem + Literals.Of(++_lastName);
+
+    /// <summary>Writes an "if" that holds where no step of the path is null, and gives the variable that then has the value.</summary>
+    public string EmitIf(Hole hole) => Emit(hole, "if (", ")");
+
+    /// <summary>Writes that condition between two texts. The pattern serves classes and structs alike, which "?." does not.</summary>
+    public string Emit(Hole hole, string before, string after)
+    {
+        var value = "this";
+        string? declared = null;
+        for (var i = 0; i < hole.Path.Count; i++)
+        {
+            var step = hole.Path[i];
+            var source = i == 0 ? RootOf(hole)
+                : declared is not null ? NullableMembers.Read(declared, value, step.Name)
+                : $"{value}.{Identifiers.Escape(step.Name)}";
+            declared = i + 1 < hole.Path.Count && NullableMembers.Has(hole.Path[i + 1].Name) ? NewName("n") : null;
+            if (declared is not null)
+            {
+                source = $"{source} is var {declared} && {declared}";
+                ReadsNullableMembers = true;
+            }
+
+            value = NewName("v");
+            code.Line($"{(i == 0 ? before : "    && ")}{source} is {{ }} {value}{(i == hole.Path.Count - 1 ? after : "")}", step.Span);
+        }
+
+        return value;
+    }
+
+    public void EmitString(IReadOnlyList<StringPart> parts)
+    {
+        code.Line("values.BeginString();");
+        foreach (var part in parts)
+        {
+            if (part.Hole is { } hole)
+            {
+                code.Line($"    values.Append({EmitIf(hole)}, {FormatOf(hole)});", hole.Span);
+            }
+            else
+            {
+                code.Line($"values.Append({Literals.Of(part.Text ?? "")});");
+            }
+        }
+    }
+
+    private string RootOf(Hole hole) =>
+        hole.LoopDepth > 0 ? LoopVariables[hole.LoopDepth - 1] : $"this.{Identifiers.Escape(hole.Path[0].Name)}";
+}

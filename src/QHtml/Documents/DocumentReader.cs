@@ -1,0 +1,100 @@
+using QHtml.Language.Binding;
+using QHtml.Primitives;
+using QHtml.Values;
+
+namespace QHtml.Documents;
+
+/// <summary>Holds a run-time document's values, and follows holes' paths through them.</summary>
+internal sealed class DocumentReader
+{
+    private const int MostSteps = 5_000_000;
+
+    private readonly Dictionary<string, Parameter> _parameters = [];
+    private readonly Dictionary<string, object?> _values = [];
+    private int _steps;
+
+    public DocumentReader(IReadOnlyList<Parameter> parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            _parameters[parameter.Name] = parameter;
+            if (parameter.Default is { } value)
+            {
+                _values[parameter.Name] = DeclaredTypes.FromLiteral(value, parameter.Type?.Text);
+            }
+        }
+    }
+
+    /// <summary>Stands for a value that a preview has not been given.</summary>
+    public static object Placeholder { get; } = new();
+
+    public bool ShowsPlaceholders { get; set; }
+
+    /// <summary>Those of the loops that are open, outermost first.</summary>
+    public List<object?> Items { get; } = [];
+
+    /// <summary>What the compiler would have reported, by its place in the markup.</summary>
+    public Dictionary<int, string> Problems { get; } = [];
+
+    public static string NameOf(Hole hole) => string.Join('.', hole.Path.Select(step => step.Name));
+
+    /// <summary>False where nothing changes. JSON and dictionaries in camel case find a PARAM in Pascal case.</summary>
+    public bool Set(string name, object? value)
+    {
+        var parameter = _parameters.GetValueOrDefault(name)
+            ?? _parameters.Values.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (parameter is null)
+        {
+            return false;
+        }
+
+        value = DeclaredTypes.Convert(JsonValues.Unwrap(value), parameter.Type?.Text);
+        var changed = !_values.TryGetValue(parameter.Name, out var old) || !SameValue.Test(old, value);
+        _values[parameter.Name] = value;
+        return changed;
+    }
+
+    public void Start()
+    {
+        _steps = 0;
+        Problems.Clear();
+        Items.Clear();
+    }
+
+    public object? Read(Hole hole)
+    {
+        _steps += hole.Path.Count;
+        if (_steps > MostSteps)
+        {
+            throw new LimitException("The document's loops read more values than the limit of 5,000,000.");
+        }
+
+        var value = hole.LoopDepth > 0 ? Items[hole.LoopDepth - 1] : ReadParameter(hole.Path[0].Name);
+        for (var i = 1; i < hole.Path.Count && value is not null && value != Placeholder; i++)
+        {
+            if (!Members.TryRead(value, hole.Path[i].Name, out value))
+            {
+                Problems.TryAdd(hole.Path[i].Span.Start, $"The value of '{hole.Path[i - 1].Name}' has no member '{hole.Path[i].Name}'.");
+            }
+        }
+
+        return value;
+    }
+
+    /// <summary>The value as its format takes it.</summary>
+    public static object Shown(Hole hole, object value) =>
+        value == Placeholder ? NameOf(hole) : DeclaredTypes.ForFormat(value, hole.Format);
+
+    public void Mismatch(Hole hole, string wanted) => Problems.TryAdd(hole.Span.Start, $"The value of '{NameOf(hole)}' is not {wanted}.");
+
+    private object? ReadParameter(string name)
+    {
+        if (_values.TryGetValue(name, out var value) || ShowsPlaceholders)
+        {
+            return _values.ContainsKey(name) ? value : Placeholder;
+        }
+
+        Problems.TryAdd(_parameters.GetValueOrDefault(name)?.NameSpan.Start ?? 0, $"The PARAM '{name}' has been given no value.");
+        return null;
+    }
+}
