@@ -38,7 +38,7 @@ internal readonly struct LinkTag(TokenList source, Token token)
             .Distinct();
     }
 
-    private static bool Holds(string text, string word) => text.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0;
+    private static bool Holds(string text, string word) => text.IndexOf(word, 0, StringComparison.OrdinalIgnoreCase) >= 0;
 
     private string TextOf(AttributeSyntax? attribute) => attribute is { } given ? Entities.Decode(source.Text, given.Value).Trim() : "";
 }

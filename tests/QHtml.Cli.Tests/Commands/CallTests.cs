@@ -3,7 +3,7 @@ namespace QHtml.Cli.Tests.Commands;
 public sealed class CallTests
 {
     [Theory]
-    [InlineData("", "check, render, layout and lsp")]
+    [InlineData("", "check, render, layout, preview and lsp")]
     [InlineData("draw", "draw")]
     [InlineData("check", "qhtml check --help")]
     [InlineData("check --jsno -", "--jsno")]

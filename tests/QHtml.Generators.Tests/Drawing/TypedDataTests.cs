@@ -60,7 +60,8 @@ public sealed class TypedDataTests
     public void A_value_is_text_and_never_markup() => View("Bold").Set("Name", "Q&A <i>.txt").AssertDrawsAs("<b>Q&amp;A &lt;i&gt;.txt</b>");
 
     [Fact]
-    public void A_line_end_breaks_the_line_and_a_tab_draws_nothing() => View("Bold").Set("Name", "a\tb\r\nc").AssertDrawsAs("<b>ab<br>c</b>");
+    public void A_line_end_breaks_the_line_and_a_tab_goes_to_its_stop() =>
+        View("Bold").Set("Name", "a\tb\r\nc").AssertDrawsAs("<b>a&tab;b<br>c</b>");
 
     [Theory]
     [InlineData("de-DE", "1.234,50")]

@@ -56,7 +56,9 @@ public class SizeTests
     {
         stage.Markup = $"<div style='width: 100%; height: 10px; background: red; box-shadow: 0 0 0 {spread}px blue'></div>";
         stage.AssertFills(SKColors.Red, kept, kept, Stage.Width - (2 * kept), 10);
-        stage.AssertFills(SKColors.Blue, 0, 0, Stage.Width, 10 + (2 * kept));
+
+        // The presenter is taller than the view, so below there is room for more of the shadow.
+        stage.AssertFills(SKColors.Blue, 0, 0, Stage.Width, Math.Min(kept + 10 + spread, Stage.Height));
     });
 
     [Fact]
