@@ -41,7 +41,12 @@ internal sealed class PathEmitter(CodeWriter code)
             }
 
             value = NewName("v");
-            code.Line($"{(i == 0 ? before : "    && ")}{source} is {{ }} {value}{(i == hole.Path.Count - 1 ? after : "")}", step.Span);
+            var start = i == 0 ? before : "    && ";
+            var end = i == hole.Path.Count - 1 ? after : "";
+
+            // "is true" keeps the condition a bool where the value is dynamic.
+            var watch = hole.IsObserved ? $" && values.Watch({value}) is true" : "";
+            code.Line($"{start}{source} is {{ }} {value}{watch}{end}", step.Span);
         }
 
         return value;

@@ -10,6 +10,8 @@ internal static class PropertyEmitter
     public static void Emit(CodeWriter code, BoundDocument document)
     {
         var readers = SlotReaders.ByParameter(document.Bindings);
+        var observed = document.Parameters.Where(each => each.IsObserved).Select(each => "this." + Identifiers.Private(each.Name));
+        var observe = $"qh::ViewRuntime.Observe(this, new object?[] {{ {string.Join(", ", observed)} }});";
         foreach (var parameter in document.Parameters)
         {
             var type = TypeText.Of(parameter.Type, "string");
@@ -37,11 +39,11 @@ internal static class PropertyEmitter
             }
 
             code.Line($"public {(initial is null ? "required " : "")}{type} {Identifiers.Escape(parameter.Name)}", typeSpan);
-            EmitAccessors(code, field, readers[parameter.Name]);
+            EmitAccessors(code, field, readers[parameter.Name], parameter.IsObserved ? observe : null);
         }
     }
 
-    private static void EmitAccessors(CodeWriter code, string field, IEnumerable<int> slots)
+    private static void EmitAccessors(CodeWriter code, string field, IEnumerable<int> slots, string? observe)
     {
         code.Open();
         code.Line($"get => this.{field};");
@@ -52,6 +54,11 @@ internal static class PropertyEmitter
         foreach (var slot in slots)
         {
             code.Line($"qh::ViewRuntime.MarkStale(this, {Literals.Of(slot)});");
+        }
+
+        if (observe is not null)
+        {
+            code.Line(observe);
         }
 
         code.Line("qh::ViewRuntime.Changed(this);");

@@ -19,6 +19,7 @@ internal sealed class TemplateEmitter
     private readonly StringBuilder _statement = new();
     private bool _findsFilesAtRunTime;
     private bool _parsesMarkup;
+    private bool _isPastFormat1;
 
     public static void Emit(CodeWriter code, BoundDocument document, string folder)
     {
@@ -58,7 +59,8 @@ internal sealed class TemplateEmitter
         AddChildren(root, 0);
 
         // The root is the node in hand only at the start, and by now it is known what it needs.
-        var start = $"Format({Literals.Of(document.Template.IsStyled ? 2 : 1)})"
+        var format = document.Template.IsStyled || _isPastFormat1 || IsPastFormat1(root) ? 2 : 1;
+        var start = $"Format({Literals.Of(format)})"
             + (_parsesMarkup ? ".AllowMarkup()" : "")
             + (_findsFilesAtRunTime || document.Files.Count > 0 ? $".Set(qh::Setting.Folder, {Literals.Of(folder)})" : "");
         _statements.Insert(0, (0, Statement(start, root)));
@@ -113,6 +115,7 @@ internal sealed class TemplateEmitter
     private string Statement(string call, Node node)
     {
         _findsFilesAtRunTime |= node[Setting.Source].Kind == ValueKind.Slot;
+        _isPastFormat1 |= IsPastFormat1(node);
         _statement.Clear().Append("template.").Append(call);
         for (var i = 0; i < node.SettingCount; i++)
         {
@@ -127,6 +130,11 @@ internal sealed class TemplateEmitter
         return _statement.Append(';').ToString();
     }
 
+    private static bool IsPastFormat1(Node node) =>
+        node[Setting.Direction] is { Kind: ValueKind.Slot } or { Number: (int)Direction.Locale }
+        || node[Setting.Weight].Kind == ValueKind.Slot
+        || node[Setting.Width].Kind == ValueKind.PercentSlot;
+
     private static (string Method, string? Arguments) Setter(Value value) => value.Kind switch
     {
         ValueKind.Number => ("Set", Literals.Of(value.Number)),
@@ -136,6 +144,7 @@ internal sealed class TemplateEmitter
         ValueKind.Color => ("Color", Literals.Color(value.Argb)),
         ValueKind.SystemColor => ("SystemColor", $"global::QHtml.QHtmlSystemColor.{value.SystemColor}"),
         ValueKind.Slot => ("Slot", $"{Literals.Of(value.SlotDepth)}, {Literals.Of(value.SlotIndex)}"),
+        ValueKind.PercentSlot => ("PercentSlot", $"{Literals.Of(value.SlotDepth)}, {Literals.Of(value.SlotIndex)}"),
         _ => throw new InvalidOperationException($"No setter takes a value of kind {value.Kind}."),
     };
 }

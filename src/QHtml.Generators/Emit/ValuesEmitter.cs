@@ -26,12 +26,12 @@ internal sealed class ValuesEmitter
     }
 
     /// <summary>The method is written even where it is empty, because a hot reload cannot add an interface's method.</summary>
-    public void Emit(IReadOnlyList<SlotBinding> bindings)
+    public void Emit(BoundDocument document)
     {
-        EmitMethod("void qh::ICompiledView.WriteValues", bindings);
+        EmitMethod("void qh::ICompiledView.WriteValues", document.Bindings, document.Parameters.Where(each => each.IsObserved));
         for (var i = 0; i < _parts.Count; i++)
         {
-            EmitMethod("private void " + PartName(i), _parts[i]);
+            EmitMethod("private void " + PartName(i), _parts[i], observed: []);
         }
 
         if (_paths.ReadsNullableMembers)
@@ -42,13 +42,20 @@ internal sealed class ValuesEmitter
 
     private static string PartName(int index) => Identifiers.Private(Literals.Of(index + 1) + "_WriteValues");
 
-    private void EmitMethod(string head, IReadOnlyList<SlotBinding> bindings)
+    private void EmitMethod(string head, IReadOnlyList<SlotBinding> bindings, IEnumerable<Parameter> observed)
     {
         _paths.StartMethod();
         _code.Gap();
         _code.MarkGenerated();
         _code.Line(head + "(qh::ValueWriter values)");
-        EmitBlock(bindings);
+        _code.Open();
+        foreach (var parameter in observed)
+        {
+            _code.Line($"values.Watch(this.{Identifiers.Escape(parameter.Name)});");
+        }
+
+        EmitAll(bindings);
+        _code.Close();
     }
 
     private void EmitBlock(IReadOnlyList<SlotBinding> bindings)
@@ -203,6 +210,7 @@ internal sealed class ValuesEmitter
         var item = $"{loop.Item.Name}_{Literals.Of(_paths.LoopVariables.Count + 1)}";
         _code.Line($"values.BeginLoop({Literals.Of(loop.Slot)}, itemSlotCount: {Literals.Of(loop.ItemSlotCount)});");
         var source = _paths.EmitIf(loop.Source);
+        var sequence = loop.Source.IsObserved ? $"qh::ObservedItems.Of({source})" : source;
         if (_depth > DeepestBlock)
         {
             var items = _paths.NewName("items");
@@ -210,7 +218,7 @@ internal sealed class ValuesEmitter
             var end = _paths.NewName("EndFor");
             _code.Line($"    {{ }} else goto {end};");
             _code.Line($"if (qh::ValueWriter.IsUnset({source})) goto {end};", loop.Source.Span);
-            _code.Line($"var {items} = global::System.Linq.Enumerable.ToList({source}).GetEnumerator();", loop.Source.Span);
+            _code.Line($"var {items} = global::System.Linq.Enumerable.ToList({sequence}).GetEnumerator();", loop.Source.Span);
             _code.Line($"{next}: if (!{items}.MoveNext()) goto {end};");
             _code.Line($"var {item} = {items}.Current;");
             EmitItem(loop, item);
@@ -220,7 +228,7 @@ internal sealed class ValuesEmitter
         else
         {
             _code.Line($"if (!qh::ValueWriter.IsUnset({source}))", loop.Source.Span);
-            _code.Line($"foreach (var {item} in {source})", loop.Source.Span);
+            _code.Line($"foreach (var {item} in {sequence})", loop.Source.Span);
             _code.Open();
             EmitItem(loop, item);
             _code.Close();
@@ -231,6 +239,11 @@ internal sealed class ValuesEmitter
 
     private void EmitItem(LoopBinding loop, string item)
     {
+        if (loop.Source.IsObserved)
+        {
+            _code.Line($"values.Watch({item});", loop.Source.Span);
+        }
+
         if (loop.KeepsItems)
         {
             _code.Line($"values.NextItem<{TypeText.Of(loop.Item.Type, "object")}>({item});", loop.Item.Type?.Span ?? loop.Source.Span);

@@ -40,7 +40,7 @@ internal static class ViewEmitter
         PropertyEmitter.Emit(code, document);
         CallbackEmitter.Emit(code, document);
         TemplateEmitter.Emit(code, document, file.Folder);
-        new ValuesEmitter(code).Emit(document.Bindings);
+        new ValuesEmitter(code).Emit(document);
         DispatchEmitter.Emit(code, document.Callbacks);
         code.Close();
         return code.ToString();

@@ -56,11 +56,17 @@ internal sealed record AttributeInfo(string Name, ValueSyntax Syntax, Setting? S
     /// <summary>What the attribute means with no value, where that is allowed.</summary>
     public int? BareValue { get; init; }
 
-    public bool TakesHole => Syntax is ValueSyntax.Color or ValueSyntax.Pixels or ValueSyntax.PixelsOrPercent or ValueSyntax.PixelsOrAuto
+    /// <summary>For a keyword or an integer, which as a rule take none.</summary>
+    public bool AlsoTakesHole { get; init; }
+
+    public bool TakesHole => AlsoTakesHole
+        || Syntax is ValueSyntax.Color or ValueSyntax.Pixels or ValueSyntax.PixelsOrPercent or ValueSyntax.PixelsOrAuto
         or ValueSyntax.Percent or ValueSyntax.FontSize or ValueSyntax.Picture or ValueSyntax.TextWithHoles or ValueSyntax.Hole;
 
     /// <summary>What may be written as its value, for a reader.</summary>
-    public string ValueHelp => Syntax switch
+    public string ValueHelp => AlsoTakesHole ? SyntaxHelp + " or hole" : SyntaxHelp;
+
+    private string SyntaxHelp => Syntax switch
     {
         ValueSyntax.Color => "colour or hole",
         ValueSyntax.Pixels => "pixels or hole",

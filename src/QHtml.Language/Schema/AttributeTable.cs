@@ -37,9 +37,10 @@ internal static class AttributeTable
     };
 
     public static readonly AttributeInfo Dir =
-        new("DIR", Keyword, Setting.Direction, "The base direction of text, which also sets the default ALIGN.", "AUTO")
+        new("DIR", Keyword, Setting.Direction, "The direction of text and its default ALIGN. LOCALE follows the UICulture.", "AUTO")
         {
-            Keywords = InOrder("AUTO", "LTR", "RTL"),
+            Keywords = InOrder("AUTO", "LTR", "RTL", "LOCALE"),
+            AlsoTakesHole = true,
         };
 
     public static readonly AttributeInfo FillColor = new("BGCOLOR", Color, Setting.FillColor, "The fill, or where a gradient starts.");

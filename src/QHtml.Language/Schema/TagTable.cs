@@ -37,7 +37,12 @@ internal static class TagTable
             new("BGCOLOR", Color, Setting.FillColor, "A fill behind the text."),
             new("FACE", TextWithHoles, Setting.Face, "Font families with commas between; the first one installed is used."),
             new("SIZE", FontSize, Setting.Size, "The size. +n and -n count from the document's default size.", "9"),
-            new("WEIGHT", Integer, Setting.Weight, "How heavy the strokes are. B overrides it.", "400") { Least = 100, Most = 900 },
+            new("WEIGHT", Integer, Setting.Weight, "How heavy the strokes are. B overrides it.", "400")
+            {
+                Least = 100,
+                Most = 900,
+                AlsoTakesHole = true,
+            },
             new("CHARSET", KeywordOrInteger, Setting.CharSet, "A language hint for shaping and font fallback.") { Keywords = CharSets, Most = 255 }),
         Pair("B", TagKind.Bold, "Bold text."),
         Pair("STRONG", TagKind.Bold, "The same as B."),
@@ -191,7 +196,12 @@ internal static class TagTable
         Lone("PARAM", TagKind.Parameter, "Declares a typed property, which holes such as {Name} show.",
             new("NAME", Identifier, null, "The property's name.") { IsRequired = true },
             new("TYPE", ValueSyntax.Type, null, "The property's type. Quote one that holds spaces or angle brackets.", "string"),
-            new("DEFAULT", PlainText, null, "Makes a string, number, bool or SKColor optional.")),
+            new("DEFAULT", PlainText, null, "Makes a string, number, bool or SKColor optional."),
+            new("OBSERVE", Keyword, null, "Redraws when the value, or an object that a hole reaches through it, tells of a change.", "FALSE")
+            {
+                Keywords = InOrder("FALSE", "TRUE"),
+                BareValue = 1,
+            }),
         Lone("IMPORT", TagKind.Import, "Makes a .qhtml file a tag, or brings in the entries of a .resx file.",
             new("SRC", ValueSyntax.File, null, "The file, from the markup's folder.") { IsRequired = true },
             new("AS", Identifier, null, "The tag's name.", "the file's")),

@@ -6,7 +6,7 @@ internal enum Align { Left, Center, Right, Justify }
 
 internal enum VAlign { Top, Middle, Bottom, Baseline }
 
-internal enum Direction { Auto, LeftToRight, RightToLeft }
+internal enum Direction { Auto, LeftToRight, RightToLeft, Locale }
 
 internal enum RuleShape { Rectangle, Round, Ellipse }
 

@@ -1,6 +1,6 @@
 namespace QHtml.Language.Templates;
 
-internal enum ValueKind : byte { Absent, Number, Percent, Auto, Text, Color, SystemColor, Slot }
+internal enum ValueKind : byte { Absent, Number, Percent, Auto, Text, Color, SystemColor, Slot, PercentSlot }
 
 /// <summary>What a setting holds. The default is an absent setting.</summary>
 internal readonly record struct Value(ValueKind Kind, double Number, string? Text)
@@ -29,4 +29,7 @@ internal readonly record struct Value(ValueKind Kind, double Number, string? Tex
     public static Value Color(uint argb) => new(ValueKind.Color, argb, null);
 
     public static Value Slot(int depth, int index) => new(ValueKind.Slot, ((long)depth << SlotDepthShift) + index, null);
+
+    /// <summary>The same slot, whose number is then a percentage.</summary>
+    public Value AsPercent() => this with { Kind = ValueKind.PercentSlot };
 }

@@ -110,7 +110,7 @@ internal sealed class NodeReader : ISlotScopes
     public double? Number(in Value value) => value.Kind switch
     {
         ValueKind.Number => value.Number,
-        ValueKind.Slot when SlotOf(value).HasValue && !double.IsNaN(SlotOf(value).Number) => SlotOf(value).Number,
+        ValueKind.Slot or ValueKind.PercentSlot when SlotOf(value).HasValue && !double.IsNaN(SlotOf(value).Number) => SlotOf(value).Number,
         _ => null,
     };
 
@@ -174,7 +174,10 @@ internal sealed class NodeReader : ISlotScopes
         }
 
         var theme = Frame.Options.Theme;
-        var environment = new StyleEnvironment(theme.AllColors, theme.IsDark, font.Points, font.Weight, TextColor: null);
+        var environment = new StyleEnvironment(theme.AllColors, theme.IsDark, font.Points, font.Weight, TextColor: null)
+        {
+            IsRightToLeft = template.Styles.FollowsLocale && Frame.Options.EffectiveUICulture.TextInfo.IsRightToLeft,
+        };
         Frame.Styles = template.StylesFor(font);
         Frame.IsStyled = template.IsStyled;
         return Styles.EnterRoot(template.Styles.For(environment), inherited);

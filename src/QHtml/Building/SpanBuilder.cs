@@ -11,7 +11,7 @@ internal static class SpanBuilder
 {
     public static void Add(TemplateWalker walker, Node node, ComputedStyle style, TextStyle around)
     {
-        var isolates = node.Has(Setting.Direction);
+        var isolates = walker.Reader.Number(node[Setting.Direction]) is not null;
         if (style.IsBare && !node.Has(Setting.ElementId) && !isolates)
         {
             StackGuard.Require();

@@ -144,6 +144,11 @@ internal sealed class TableBuilder(TemplateWalker walker)
             return new Extent(0, (float)Math.Min(percent.Number, 100));
         }
 
+        if (node[Setting.Width] is { Kind: ValueKind.PercentSlot } slot)
+        {
+            return _reader.Number(slot) is { } share ? new Extent(0, (float)Math.Clamp(share, 0, 100)) : default;
+        }
+
         return _reader.Length(node, Setting.Width) is { } pixels ? new Extent(pixels, 0) : default;
     }
 

@@ -96,6 +96,9 @@ public sealed class TemplateBuilder
     /// <summary>Takes the setting from a slot: of the document at depth 0, of the outermost loop's item at 1, and so on.</summary>
     public TemplateBuilder Slot(Setting setting, int depth, int index) => Put(setting, Value.Slot(depth, index));
 
+    /// <summary>Takes a percentage from a slot.</summary>
+    public TemplateBuilder PercentSlot(Setting setting, int depth, int index) => Put(setting, Value.Slot(depth, index).AsPercent());
+
     internal PreparedTemplate Build() => new(new Template(_styles, _open[0]) { Terms = _terms }, _parser);
 
     private TemplateBuilder Put(Setting setting, Value value)

@@ -1,11 +1,13 @@
 using System.Collections;
+using System.Globalization;
 using System.Numerics;
 using QHtml.Images;
+using QHtml.Values;
 using SkiaSharp;
 
 namespace QHtml.CompilerServices;
 
-// Holes that are a whole attribute: colours, sizes, pictures and tests.
+// Holes that are a whole attribute: colours, sizes, pictures, directions and tests.
 public sealed partial class ValueWriter
 {
     /// <summary>The truth of a bool.</summary>
@@ -25,7 +27,7 @@ public sealed partial class ValueWriter
         bool flag => flag,
         string text => text.Length > 0,
         IEnumerable items => HasItems(items),
-        _ => !Values.BoxedNumber.TryRead(value, out var number) || number != 0,
+        _ => !BoxedNumber.TryRead(value, out var number) || number != 0,
     };
 
     /// <summary>Makes a test of any other value type a build error.</summary>
@@ -75,6 +77,29 @@ public sealed partial class ValueWriter
 
     /// <summary>Writes a recorded drawing, which stays the caller's to dispose.</summary>
     public void Picture(int slot, SKPicture value) => Write(slot).Object = GivenDrawing.PictureOf(value);
+
+    /// <summary>Writes a direction, of which true is right to left.</summary>
+    public void Direction(int slot, bool value) => WriteDirection(slot, Directions.Of(value));
+
+    /// <summary>Writes one of DIR's keywords. Other text counts as null.</summary>
+    public void Direction(int slot, string value) => WriteDirection(slot, Directions.Of(value));
+
+    /// <summary>Writes the direction that an enum's member names. Any other member counts as null.</summary>
+    public void Direction(int slot, Enum value) => WriteDirection(slot, Directions.Of(value));
+
+    /// <summary>Writes the direction of a culture's script.</summary>
+    public void Direction(int slot, CultureInfo value) => WriteDirection(slot, Directions.Of(value));
+
+    /// <summary>Makes any other type a build error.</summary>
+    [Obsolete("DIR takes a string such as \"rtl\", an enum with such names, a CultureInfo, or a bool that is true for RTL.", error: true)]
+    public void Direction(int slot, object value) => Clear(slot);
+
+    internal void WriteDirection(int slot, Language.Templates.Direction? direction)
+    {
+        ref var written = ref Write(slot);
+        written.HasValue = direction is not null;
+        written.Number = (int)direction.GetValueOrDefault();
+    }
 
     private static bool HasItems(IEnumerable items)
     {

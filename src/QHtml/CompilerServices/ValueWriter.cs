@@ -36,6 +36,7 @@ public sealed partial class ValueWriter
     private const int MostLoopItems = 2_000_000;
 
     private readonly ValueFormatter _formatter = new();
+    private readonly SlotStore _store;
     private List<OpenLoop>? _enclosing;
     private OpenLoop? _loop;
     private int _depth;
@@ -43,9 +44,7 @@ public sealed partial class ValueWriter
     private int _offset;
     private int _itemsLeft;
 
-    internal ValueWriter()
-    {
-    }
+    internal ValueWriter(SlotStore store) => _store = store;
 
     /// <summary>Whether the slot has to be written.</summary>
     public bool IsStale(int slot) => _loop is not null || !_slots[slot].IsFresh;

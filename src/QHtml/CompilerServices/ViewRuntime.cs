@@ -38,6 +38,9 @@ public static class ViewRuntime
     /// <summary>Marks one of the document's slots to be written again.</summary>
     public static void MarkStale(QHtmlView view, int slot) => view.Context.Values.MarkStale(slot);
 
+    /// <summary>Takes the values of all the PARAMs that have OBSERVE, after one has been set.</summary>
+    public static void Observe(QHtmlView view, object?[] values) => view.Context.Values.WatchOnly(values);
+
     /// <summary>Drops the layout and what callbacks returned, and raises <see cref="QHtmlView.Invalidated"/>.</summary>
     public static void Changed(QHtmlView view) => view.OnValuesChanged();
 

@@ -11,13 +11,21 @@ internal sealed class DocumentReader
 
     private readonly Dictionary<string, Parameter> _parameters = [];
     private readonly Dictionary<string, object?> _values = [];
+    private readonly List<string> _observed = [];
+    private readonly SlotStore _store;
     private int _steps;
 
-    public DocumentReader(IReadOnlyList<Parameter> parameters)
+    public DocumentReader(IReadOnlyList<Parameter> parameters, SlotStore store)
     {
+        _store = store;
         foreach (var parameter in parameters)
         {
             _parameters[parameter.Name] = parameter;
+            if (parameter.IsObserved)
+            {
+                _observed.Add(parameter.Name);
+            }
+
             if (parameter.Default is { } value)
             {
                 _values[parameter.Name] = DeclaredTypes.FromLiteral(value, parameter.Type?.Text);
@@ -51,6 +59,11 @@ internal sealed class DocumentReader
         value = DeclaredTypes.Convert(JsonValues.Unwrap(value), parameter.Type?.Text);
         var changed = !_values.TryGetValue(parameter.Name, out var old) || !SameValue.Test(old, value);
         _values[parameter.Name] = value;
+        if (changed && parameter.IsObserved)
+        {
+            _store.WatchOnly(_observed.Select(observed => _values.GetValueOrDefault(observed)));
+        }
+
         return changed;
     }
 
@@ -59,6 +72,19 @@ internal sealed class DocumentReader
         _steps = 0;
         Problems.Clear();
         Items.Clear();
+        foreach (var name in _observed)
+        {
+            _store.Watch(_values.GetValueOrDefault(name));
+        }
+    }
+
+    /// <summary>Listens to a value that the hole has reached, if the hole is observed.</summary>
+    public void Watch(Hole hole, object? value)
+    {
+        if (hole.IsObserved)
+        {
+            _store.Watch(value);
+        }
     }
 
     public object? Read(Hole hole)
@@ -70,12 +96,15 @@ internal sealed class DocumentReader
         }
 
         var value = hole.LoopDepth > 0 ? Items[hole.LoopDepth - 1] : ReadParameter(hole.Path[0].Name);
+        Watch(hole, value);
         for (var i = 1; i < hole.Path.Count && value is not null && value != Placeholder; i++)
         {
             if (!Members.TryRead(value, hole.Path[i].Name, out value))
             {
                 Problems.TryAdd(hole.Path[i].Span.Start, $"The value of '{hole.Path[i - 1].Name}' has no member '{hole.Path[i].Name}'.");
             }
+
+            Watch(hole, value);
         }
 
         return value;

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Specialized;
 using QHtml.Building;
 using QHtml.CompilerServices;
 using QHtml.Language.Binding;
@@ -21,11 +22,11 @@ internal sealed class DocumentValues
     private ValueWriter _writer = null!;
     private QHtmlTheme _theme = QHtmlTheme.Light;
 
-    public DocumentValues(BoundDocument bound, string markup)
+    public DocumentValues(BoundDocument bound, string markup, SlotStore store)
     {
         Bindings = bound.Bindings;
         _markup = markup;
-        _reader = new DocumentReader(bound.Parameters);
+        _reader = new DocumentReader(bound.Parameters, store);
         _conditions = new DocumentConditions(_reader);
     }
 
@@ -54,6 +55,13 @@ internal sealed class DocumentValues
             problems.Add(new QHtmlDiagnostic(Problems.BadValue, QHtmlSeverity.Warning, message, line + 1, column + 1));
         }
     }
+
+    private static IEnumerable ItemsOf(object? source, bool isObserved) => source switch
+    {
+        IList list and INotifyCollectionChanged when isObserved => ObservedItems.ByIndex(() => list.Count, index => list[index]),
+        IEnumerable items => items,
+        _ => source == Placeholder ? new[] { Placeholder } : [],
+    };
 
     private void Write(IReadOnlyList<SlotBinding> bindings)
     {
@@ -84,7 +92,10 @@ internal sealed class DocumentValues
             case (SlotType.Color, string text) when ColorParser.TryParse(text, out var color):
                 _writer.Color(slot, color.Kind == ValueKind.SystemColor ? _theme[color.SystemColor] : new SKColor(color.Argb));
                 break;
-            case (SlotType.Number, not null) when BoxedNumber.TryRead(value, out var number): _writer.Number(slot, number); break;
+            case (SlotType.Number, not null) when BoxedNumber.TryRead(DeclaredTypes.Guess(value), out var number):
+                _writer.Number(slot, number);
+                break;
+            case (SlotType.Direction, not null) when Directions.Of(value) is { } direction: _writer.WriteDirection(slot, direction); break;
             case (SlotType.Picture, string file): _writer.Picture(slot, file); break;
             case (SlotType.Picture, SKImage image): _writer.Picture(slot, image); break;
             case (SlotType.Picture, byte[] bytes): _writer.Picture(slot, bytes); break;
@@ -97,6 +108,7 @@ internal sealed class DocumentValues
                 {
                     SlotType.Color => "a colour",
                     SlotType.Number => "a number",
+                    SlotType.Direction => "a direction, such as 'ltr' or 'rtl'",
                     _ => "a picture or its name",
                 };
                 _reader.Mismatch(hole, wanted);
@@ -148,9 +160,10 @@ internal sealed class DocumentValues
         }
 
         _writer.BeginLoop(binding.Slot, binding.ItemSlotCount);
-        foreach (var entry in source == Placeholder ? new[] { Placeholder } : source as IEnumerable ?? Array.Empty<object>())
+        foreach (var entry in ItemsOf(source, binding.Source.IsObserved))
         {
             var item = DeclaredTypes.Convert(JsonValues.Unwrap(entry), binding.Item.Type?.Text ?? "object");
+            _reader.Watch(binding.Source, item);
             _writer.NextItem(item);
             _reader.Items.Add(item);
             Write(binding.Body);

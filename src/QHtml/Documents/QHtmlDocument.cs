@@ -27,7 +27,7 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
     {
         Admits = preview?.Admits;
         _source = new DocumentSource(markup, folder, encodingMistake, [], preview?.Binding);
-        _values = new DocumentValues(_source.Bound, markup);
+        _values = new DocumentValues(_source.Bound, markup, Context.Values);
     }
 
     /// <summary>Asks for the text of a TXT that has an ID or a NAME.</summary>

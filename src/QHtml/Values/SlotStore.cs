@@ -4,8 +4,10 @@ using QHtml.CompilerServices;
 namespace QHtml.Values;
 
 /// <summary>A view's slots, and whether they are up to date.</summary>
-internal sealed class SlotStore
+internal sealed class SlotStore(IModelObserver observer)
 {
+    private ModelWatcher? _watcher;
+    private bool _hasStoppedWatching;
     private ValueWriter? _writer;
     private CultureInfo? _culture;
     private bool _isCurrent;
@@ -39,6 +41,35 @@ internal sealed class SlotStore
         _isCurrent = false;
     }
 
+    /// <summary>Listens to a value that tells of its changes, until a pass over the values no longer meets it.</summary>
+    public void Watch(object? value)
+    {
+        if (ModelRelay.CanTell(value) && !_hasStoppedWatching)
+        {
+            (_watcher ??= new ModelWatcher(observer)).Watch(value!);
+        }
+    }
+
+    /// <summary>Listens to these values alone, until the next pass finds what they hold.</summary>
+    public void WatchOnly(IEnumerable<object?> values)
+    {
+        MarkAllStale();
+        _watcher?.BeginPass();
+        foreach (var value in values)
+        {
+            Watch(value);
+        }
+
+        _watcher?.EndPass();
+    }
+
+    public void StopWatching()
+    {
+        _hasStoppedWatching = true;
+        _watcher?.BeginPass();
+        _watcher?.EndPass();
+    }
+
     /// <summary>Writes the stale slots. True where anything may have changed.</summary>
     public bool Refresh(ICompiledView source, CultureInfo culture)
     {
@@ -46,6 +77,12 @@ internal sealed class SlotStore
         {
             MarkAllStale();
             _culture = culture;
+        }
+
+        // Only a pass that reads every value finds all the models to listen to.
+        if (_watcher is not null && (_watcher.TakeChange() || !_isCurrent))
+        {
+            MarkAllStale();
         }
 
         if (_isCurrent)
@@ -57,9 +94,11 @@ internal sealed class SlotStore
         _isCurrent = true;
         try
         {
-            _writer ??= new ValueWriter();
+            _writer ??= new ValueWriter(this);
             _writer.Begin(Slots, culture);
+            _watcher?.BeginPass();
             source.WriteValues(_writer);
+            _watcher?.EndPass();
         }
         catch
         {

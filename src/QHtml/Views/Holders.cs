@@ -3,6 +3,7 @@ namespace QHtml.Views;
 /// <summary>The views that show a nested view. They are held weakly, so that a long-lived badge keeps no card alive.</summary>
 internal sealed class Holders
 {
+    // Also its own lock, because a model's event may ask for the holders on any thread.
     private readonly Dictionary<WeakReference<QHtmlView>, int> _walks = [];
     private int _pruneAt = 8;
     private bool _isNotifying;
@@ -11,10 +12,21 @@ internal sealed class Holders
     /// <param name="walk">The holder's walk that met it. A later walk that does not meet it ends the tie.</param>
     public void Add(WeakReference<QHtmlView> holder, int walk)
     {
-        _walks[holder] = walk;
-        if (_walks.Count >= _pruneAt)
+        lock (_walks)
         {
-            _pruneAt = 2 * Math.Max(4, Prune().Count);
+            _walks[holder] = walk;
+            if (_walks.Count >= _pruneAt)
+            {
+                _pruneAt = 2 * Math.Max(4, Prune().Count);
+            }
+        }
+    }
+
+    public List<QHtmlView> Live()
+    {
+        lock (_walks)
+        {
+            return Prune();
         }
     }
 
@@ -29,7 +41,7 @@ internal sealed class Holders
         _isNotifying = true;
         try
         {
-            var holders = Prune();
+            var holders = Live();
 
             // A handler may draw, so every holder is outdated before the first one is told.
             holders.ForEach(static holder => holder.DropLayout());

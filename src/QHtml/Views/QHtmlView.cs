@@ -24,6 +24,9 @@ public abstract partial class QHtmlView : IDisposable
     private string? _plainText;
     private CultureInfo? _culture, _uiCulture;
     private int _generation;
+
+    // 1 after a model's event, which may come on any thread and so must leave the rest alone.
+    private int _isOutdated;
     private bool _isLaidOut, _isDisposed;
     private EventHandler? _invalidated;
 
@@ -34,7 +37,10 @@ public abstract partial class QHtmlView : IDisposable
         Context = new ViewContext(this);
     }
 
-    /// <summary>Raised when the view, or one nested in it, needs repainting. After a hot reload it comes on another thread.</summary>
+    /// <summary>
+    /// Raised when the view, or one nested in it, needs repainting. After a hot reload it comes on another thread, and after a
+    /// change to an observed model on the thread that made it.
+    /// </summary>
     public event EventHandler? Invalidated
     {
         add
@@ -147,7 +153,7 @@ public abstract partial class QHtmlView : IDisposable
         OnValuesChanged();
     }
 
-    /// <summary>Frees the view's native memory now, and not at some later collection. Nested views are left alone.</summary>
+    /// <summary>Frees the view's native memory now, and stops listening to its models. Nested views are left alone.</summary>
     public void Dispose()
     {
         Dispose(disposing: true);
@@ -195,6 +201,9 @@ public abstract partial class QHtmlView : IDisposable
 
     internal void DropLayout() => (_isLaidOut, _plainText) = (false, null);
 
+    /// <summary>Any thread may call this. The layout is dropped when the view is next used.</summary>
+    internal void Outdate() => Interlocked.Exchange(ref _isOutdated, 1);
+
     internal void RaiseInvalidated()
     {
         if (!_isDisposed)
@@ -208,6 +217,11 @@ public abstract partial class QHtmlView : IDisposable
     protected virtual void Dispose(bool disposing)
     {
         _isDisposed = true;
+        if (disposing)
+        {
+            Context.Values.StopWatching();
+        }
+
         if (disposing && _painted is null && !Context.IsBuilding)
         {
             _layout?.Dispose();
@@ -237,6 +251,11 @@ public abstract partial class QHtmlView : IDisposable
 
     private void NoticeSurroundings()
     {
+        if (Volatile.Read(ref _isOutdated) != 0 && Interlocked.Exchange(ref _isOutdated, 0) != 0)
+        {
+            DropLayout();
+        }
+
         var (culture, uiCulture) = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
         if (!ReferenceEquals(culture, _culture) || !ReferenceEquals(uiCulture, _uiCulture) || _generation != TemplateCache.Generation)
         {

@@ -9,14 +9,15 @@ using QHtml.Values;
 namespace QHtml.Views;
 
 /// <summary>What a view keeps for whichever layout it is part of: its own, or that of a view which holds it.</summary>
-internal sealed class ViewContext(QHtmlView view) : IViewSource
+internal sealed class ViewContext(QHtmlView view) : IViewSource, IModelObserver
 {
     private PreparedTemplate? _template;
     private int _generation;
     private SourceScope? _trusted, _untrusted;
     private CultureInfo? _uiCulture;
     private WeakReference<QHtmlView>? _weakView;
-    private Holders? _holders;
+    private volatile Holders? _holders;
+    private SlotStore? _values;
 
     /// <summary>Rises with each walk of the template, which outdates the notes that the last one left in nested views.</summary>
     public int Walks { get; private set; }
@@ -32,7 +33,7 @@ internal sealed class ViewContext(QHtmlView view) : IViewSource
 
     public bool IsUntrusted => view.OwnTemplate is not null;
 
-    public SlotStore Values { get; } = new();
+    public SlotStore Values => _values ??= new SlotStore(this);
 
     public CallbackMemo Memo { get; } = new();
 
@@ -98,9 +99,31 @@ internal sealed class ViewContext(QHtmlView view) : IViewSource
 
     public void NotifyHolders() => _holders?.Notify();
 
+    void IModelObserver.Outdate() => WithAllHolders().ForEach(static each => each.Outdate());
+
+    void IModelObserver.Announce() => WithAllHolders().ForEach(static each => each.RaiseInvalidated());
+
     public SourceScope Sources(bool inFragment) => inFragment || view.OwnTemplate is not null
         ? _untrusted ??= NewScope(trusted: false)
         : _trusted ??= NewScope(trusted: true);
+
+    private List<QHtmlView> WithAllHolders()
+    {
+        List<QHtmlView> views = [view];
+        HashSet<ViewContext>? seen = null;
+        for (var i = 0; i < views.Count; i++)
+        {
+            foreach (var holder in views[i].Context._holders?.Live() ?? [])
+            {
+                if ((seen ??= [this]).Add(holder.Context))
+                {
+                    views.Add(holder);
+                }
+            }
+        }
+
+        return views;
+    }
 
     private SourceScope NewScope(bool trusted) => new(
         view.OwnTemplate is null ? view.GetType().Assembly : null,

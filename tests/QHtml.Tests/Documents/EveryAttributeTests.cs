@@ -12,7 +12,7 @@ public sealed class EveryAttributeTests : IDisposable
     private static readonly string[] OfTheBuild = ["EMBED", "FOR TYPE", "LINK REL", "LINK HREF", "IMPORT SRC", "IMPORT AS"];
 
     // Accepted so that pasted HTML works.
-    private static readonly string[] NotDrawn = ["CITE", "DATETIME", "TITLE"];
+    private static readonly string[] NotDrawn = ["OBSERVE", "CITE", "DATETIME", "TITLE"];
 
     private readonly TempFolder _folder = new();
     private readonly QHtmlOptions _options;

@@ -42,6 +42,7 @@ internal static class Bound
         ValueKind.Color => "#" + value.Argb.ToString("X8", CultureInfo.InvariantCulture),
         ValueKind.SystemColor => value.SystemColor.ToString(),
         ValueKind.Slot => $"@{value.SlotDepth}.{value.SlotIndex}",
+        ValueKind.PercentSlot => $"@{value.SlotDepth}.{value.SlotIndex}%",
         ValueKind.Text => value.Text,
         ValueKind.Auto => "auto",
         _ => value.Number.ToString(CultureInfo.InvariantCulture) + (value.Kind == ValueKind.Percent ? "%" : ""),

@@ -36,7 +36,7 @@ internal sealed class TemplateContract(BoundDocument document)
                 ValueBinding value => (value.Slot, [value.Hole]),
                 StringBinding text => (text.Slot, text.Parts.Select(part => part.Hole).OfType<Hole>()),
                 LoopBinding loop => (loop.Slot, [loop.Source]),
-                _ => (((IfBinding)binding).Branches[0].Slot, ((IfBinding)binding).Branches.Select(branch => branch.Test).OfType<Hole>()),
+                _ => (((IfBinding)binding).Branches[0].Slot, ((IfBinding)binding).Branches.SelectMany(branch => branch.Test?.Holes ?? [])),
             };
             Assert.InRange(filled.Slot, 0, slotCount - 1);
             Assert.All(filled.Holes, hole => Assert.True(

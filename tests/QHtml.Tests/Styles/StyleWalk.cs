@@ -16,6 +16,7 @@ internal sealed class StyleWalk : ISlotScopes
     private static readonly uint[] DarkColors = ColorsOf(QHtmlTheme.Dark);
 
     private readonly List<(Slot[] Slots, int Offset)> _scopes = [];
+    private readonly SlotStore _store = new(observer: null);
     private readonly DocumentValues _values;
     private readonly TemplateStyles _styles;
     private readonly StyleResolver _resolver;
@@ -23,7 +24,7 @@ internal sealed class StyleWalk : ISlotScopes
 
     public StyleWalk(string markup, BoundDocument document)
     {
-        _values = new DocumentValues(document, markup);
+        _values = new DocumentValues(document, markup, _store);
         _styles = new TemplateStyles(document.Template);
         _resolver = new StyleResolver(this);
         _slots = new Slot[(int)document.Template.Root[Setting.SlotCount].Number];
@@ -92,7 +93,7 @@ internal sealed class StyleWalk : ISlotScopes
 
     private void Fill()
     {
-        var writer = new ValueWriter();
+        var writer = new ValueWriter(_store);
         writer.Begin(_slots, CultureInfo.InvariantCulture);
         _values.Write(writer, QHtmlTheme.Light);
     }

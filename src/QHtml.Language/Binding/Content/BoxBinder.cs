@@ -175,7 +175,7 @@ internal sealed class BoxBinder(TagReader tag, ContentWriter writer, StyleCascad
         }
 
         var pair = new Node(NodeKind.Table).Set(Setting.Padding, Value.Of(0d));
-        if (node[Setting.Width].Kind == ValueKind.Percent)
+        if (node[Setting.Width].Kind is ValueKind.Percent or ValueKind.PercentSlot)
         {
             pair.Set(Setting.Width, node[Setting.Width]);
             node.Set(Setting.Width, Value.Percent(100));

@@ -88,7 +88,9 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
 
     /// <summary>Null where the path's first name has an error.</summary>
     public Hole? Resolve(IReadOnlyList<PathStep> path, SourceSpan span, string? format = null) =>
-        Resolve(path[0]) is { IsBroken: false } root ? new Hole(path, root.LoopDepth, format, span) : null;
+        Resolve(path[0]) is { IsBroken: false } root
+            ? new Hole(path, root.LoopDepth, format, span) { IsObserved = root.IsObserved }
+            : null;
 
     /// <summary>Keeps the PARAMs that a broken hole names from being reported as unused.</summary>
     public void MarkNamesUsed(SourceSpan span)

@@ -15,6 +15,7 @@ internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols s
     {
         var type = tag.TypeName(out var isBadType);
         var (value, valueSpan) = isBadType ? default : ReadDefault(type);
+        var isObserved = tag.ValueOf("OBSERVE").Number != 0;
         if (tag.Identifier("NAME") is not { } name)
         {
             symbols.Nameless++;
@@ -32,6 +33,7 @@ internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols s
         var symbol = new Symbol(name, span, 0)
         {
             IsBroken = isBadType || objection is not null,
+            IsObserved = isObserved,
             HasNameOfItsType = type is not null && type.Text.Substring(type.Text.LastIndexOfAny(['.', ':']) + 1) == name,
         };
         symbols.Declare(symbol);
@@ -39,7 +41,8 @@ internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols s
         if (objection is null)
         {
             members.Claim(name, "a PARAM", isProperty: true);
-            Parameters.Add(new Parameter(name, span, isBadType ? new TypeName("object", tag.SpanOf("TYPE")) : type, value, valueSpan));
+            var declaredType = isBadType ? new TypeName("object", tag.SpanOf("TYPE")) : type;
+            Parameters.Add(new Parameter(name, span, declaredType, value, valueSpan) { IsObserved = isObserved });
         }
         else
         {
@@ -60,7 +63,8 @@ internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols s
         }
     }
 
-    private static bool IsUnused(Symbol symbol) => !symbol.IsUsed && !symbol.IsBroken;
+    // A PARAM may be observed for the sake of a callback alone.
+    private static bool IsUnused(Symbol symbol) => !symbol.IsUsed && !symbol.IsBroken && !symbol.IsObserved;
 
     private (object? Value, SourceSpan Span) ReadDefault(TypeName? type)
     {

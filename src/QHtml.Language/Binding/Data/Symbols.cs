@@ -18,6 +18,9 @@ internal sealed class Symbol(string name, SourceSpan span, int loopDepth)
 
     public bool HasNameOfItsType { get; set; }
 
+    /// <summary>Whether it is a PARAM with OBSERVE, or takes its value from a hole that is observed.</summary>
+    public bool IsObserved { get; set; }
+
     /// <summary>What a loop variable hides.</summary>
     public Symbol? Hidden { get; set; }
 }
@@ -50,10 +53,10 @@ internal sealed class Symbols
         }
     }
 
-    public void EnterLoop(LoopItem item, SourceSpan span, bool isNameless)
+    public void EnterLoop(LoopItem item, SourceSpan span, bool isNameless, bool isObserved)
     {
         Scope = new Scope(Scope, item);
-        var variable = new Symbol(item.Name, span, Scope.Depth) { Hidden = Find(item.Name), IsBroken = isNameless };
+        var variable = new Symbol(item.Name, span, Scope.Depth) { Hidden = Find(item.Name), IsBroken = isNameless, IsObserved = isObserved };
         _byName[item.Name] = variable;
         _loopVariables.Push(variable);
         Nameless += isNameless ? 1 : 0;

@@ -63,7 +63,7 @@ internal sealed class ConditionScanner(string text, SourceSpan span)
         }
 
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        if (!decimal.TryParse(text.Substring(At, end - At), Plain, CultureInfo.InvariantCulture, out var number))
+        if (!decimal.TryParse(Chars.Slice(text, At, end), Plain, CultureInfo.InvariantCulture, out var number))
         {
             return null;
         }

@@ -31,7 +31,7 @@ internal sealed class LogicBinder(LogicHeader header, ContentWriter writer, Styl
         if (element.Kind == TagKind.For)
         {
             logic.Source = header.ReadSource(element);
-            var hasVariable = header.EnterLoop(element);
+            var hasVariable = header.EnterLoop(element, logic.Source is { IsObserved: true });
             logic.IsDropped |= !hasVariable || logic.Source is null;
             writer.MoveTo(node);
             writer.Before = ContentWriter.Edge.Dynamic;

@@ -74,7 +74,7 @@ internal sealed class LogicHeader(
     }
 
     /// <summary>Declares FOR's variable, and says whether it has a usable name.</summary>
-    public bool EnterLoop(Element loop)
+    public bool EnterLoop(Element loop, bool isObserved)
     {
         var type = tag.TypeName(out _);
         var name = tag.Identifier("EACH");
@@ -89,7 +89,7 @@ internal sealed class LogicHeader(
         // A callback inside still needs a name for the item.
         var isSound = name is not null && objection is null;
         var item = new LoopItem(isSound ? name! : "item_" + loop.Token.ToString(CultureInfo.InvariantCulture), type);
-        symbols.EnterLoop(item, span, isNameless: !isSound);
+        symbols.EnterLoop(item, span, isNameless: !isSound, isObserved);
         return isSound;
     }
 

@@ -30,4 +30,7 @@ internal sealed record TypeName(string Text, SourceSpan Span);
 /// <param name="Type">Null stands for string.</param>
 /// <param name="Default">A string, bool, decimal, double, uint (an ARGB colour), or null where it is required.</param>
 /// <param name="DefaultSpan">Where the default stands.</param>
-internal sealed record Parameter(string Name, SourceSpan NameSpan, TypeName? Type, object? Default, SourceSpan DefaultSpan);
+internal sealed record Parameter(string Name, SourceSpan NameSpan, TypeName? Type, object? Default, SourceSpan DefaultSpan)
+{
+    public bool IsObserved { get; init; }
+}

@@ -10,14 +10,18 @@ internal readonly record struct PathStep(string Name, SourceSpan Span);
 /// <param name="LoopDepth">0 where the root is a PARAM, 1 for the outermost loop's variable, and so on.</param>
 /// <param name="Format">The .NET format, if any.</param>
 /// <param name="Span">The hole with its braces.</param>
-internal sealed record Hole(IReadOnlyList<PathStep> Path, int LoopDepth, string? Format, SourceSpan Span);
+internal sealed record Hole(IReadOnlyList<PathStep> Path, int LoopDepth, string? Format, SourceSpan Span)
+{
+    /// <summary>Whether the view listens to each object on the path.</summary>
+    public bool IsObserved { get; init; }
+}
 
 /// <summary>Fills slots of the innermost enclosing loop's item, or of the document. Each scope counts from 0.</summary>
 internal abstract record SlotBinding;
 
-internal enum SlotType { Content, Color, Number, Picture }
+internal enum SlotType { Content, Color, Number, Picture, Direction }
 
-/// <summary>A hole in text, or a hole that is the whole of a colour, a size or a picture.</summary>
+/// <summary>A hole in text, or a hole that is the whole of a colour, a size, a picture or a direction.</summary>
 internal sealed record ValueBinding(int Slot, SlotType Type, Hole Hole) : SlotBinding;
 
 /// <summary>FACE, ALT, HREF or PARAM, which mix text and holes.</summary>

@@ -48,10 +48,7 @@ internal sealed class ValueBinder
 
         if (info.Syntax != ValueSyntax.TextWithHoles)
         {
-            var type = info.Syntax switch { ValueSyntax.Color => SlotType.Color, ValueSyntax.Picture => SlotType.Picture, _ => SlotType.Number };
-            return WholeHole(attribute) is not { } span ? Bind(info, attribute, $"A hole must be the whole of {info.Name}'s value")
-                : _holes.Parse(span, takesFormat: false) is { } hole ? _symbols.Scope.Bind(type, hole)
-                : default;
+            return BindWhole(info, attribute);
         }
 
         return Split(attribute.Value, info.Name, takesHoles: true, null) is not { } parts ? default
@@ -119,6 +116,33 @@ internal sealed class ValueBinder
             _reporter.Suggest(Rules.UnknownEntity, span, $"'{typed}' is no known entity, so it stays as typed.",
                 Entities.Find(lower) is null ? _reporter.Speller.Nearest(typed, CommonEntities, mostEdits: 1) : lower, "Write '&amp;' for an ampersand.");
         }
+    }
+
+    private static SlotType SlotTypeOf(AttributeInfo info) => info.Syntax switch
+    {
+        ValueSyntax.Color => SlotType.Color,
+        ValueSyntax.Picture => SlotType.Picture,
+        _ => info.Setting == CompilerServices.Setting.Direction ? SlotType.Direction : SlotType.Number,
+    };
+
+    // The value has a brace, and must be one hole, or one with a percent sign after it.
+    private Value BindWhole(AttributeInfo info, AttributeSyntax attribute)
+    {
+        var typed = Chars.Trim(_text, attribute.Value);
+        var isPercent = info.Syntax is ValueSyntax.Percent or ValueSyntax.PixelsOrPercent && _text[typed.End - 1] == '%';
+        var withoutSign = isPercent ? new SourceSpan(typed.Start, typed.Length - 1) : typed;
+        if (WholeHole(attribute with { Value = withoutSign }) is not { } span)
+        {
+            return Bind(info, attribute, $"A hole must be the whole of {info.Name}'s value");
+        }
+
+        if (_holes.Parse(span, takesFormat: false) is not { } hole)
+        {
+            return default;
+        }
+
+        var slot = _symbols.Scope.Bind(SlotTypeOf(info), hole);
+        return isPercent && info.Syntax == ValueSyntax.PixelsOrPercent ? slot.AsPercent() : slot;
     }
 
     // Gives at least one part, or null after an error.

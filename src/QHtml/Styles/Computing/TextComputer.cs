@@ -131,9 +131,9 @@ internal sealed class TextComputer(Evaluator evaluator, Winners winners, TextSty
             _text.FamiliesPlace = own;
         }
 
-        if (own.Has(Setting.Weight))
+        if (evaluator.Number(own[Setting.Weight]) is { } weight)
         {
-            _text.Weight = (int)own[Setting.Weight].Number;
+            _text.Weight = (int)Math.Clamp(Math.Round(weight), 100, 900);
             _text.IsWeightExact = false;
         }
 
@@ -145,7 +145,7 @@ internal sealed class TextComputer(Evaluator evaluator, Winners winners, TextSty
         }
 
         _text.CharSet = own.Has(Setting.CharSet) ? (int)own[Setting.CharSet].Number : parent.CharSet;
-        _text.Direction = own.Has(Setting.Direction) ? (Direction)(int)own[Setting.Direction].Number : parent.Direction;
+        _text.Direction = DirectionOf(own) ?? parent.Direction;
         _text.ListStyle = own.Has(Setting.Marker) ? (ListStyle)own[Setting.Marker].Number : parent.ListStyle;
         _text.IsItalic |= own[Setting.Italic].Number != 0;
         _text.NoWrap |= own[Setting.NoWrap].Number != 0;
@@ -154,6 +154,12 @@ internal sealed class TextComputer(Evaluator evaluator, Winners winners, TextSty
             _text.Rise = Evaluator.Within(parent.Rise + Math.Round(own[Setting.BaselineShift].Number * _text.FontSize));
         }
     }
+
+    private Direction? DirectionOf(Node own) => (Direction?)(int?)evaluator.Number(own[Setting.Direction]) switch
+    {
+        Direction.Locale => evaluator.Environment.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight,
+        var given => given,
+    };
 
     private void Decorate(Node own)
     {

@@ -36,7 +36,8 @@ internal sealed class StyleCache
 
     public bool Serves(in StyleEnvironment other) =>
         Environment.ThemeColors == other.ThemeColors && Environment.IsDark == other.IsDark && Environment.TextColor == other.TextColor
-        && Environment.DefaultPoints == other.DefaultPoints && Environment.DefaultWeight == other.DefaultWeight;
+        && Environment.DefaultPoints == other.DefaultPoints && Environment.DefaultWeight == other.DefaultWeight
+        && Environment.IsRightToLeft == other.IsRightToLeft;
 
     public Entry? Find(in StyleKey key)
     {

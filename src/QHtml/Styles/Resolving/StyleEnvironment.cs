@@ -11,6 +11,9 @@ namespace QHtml.Styles;
 /// <param name="TextColor">The colour of text where the markup names none. Null leaves it automatic.</param>
 internal readonly record struct StyleEnvironment(uint[] ThemeColors, bool IsDark, float DefaultPoints, int DefaultWeight, uint? TextColor)
 {
+    /// <summary>Whether the UI culture is written from right to left.</summary>
+    public bool IsRightToLeft { get; init; }
+
     public StyleColor AutomaticInk => new(ThemeColors[(int)QHtmlSystemColor.WindowText], ColorSource.Automatic);
 
     public StyleColor ColorOf(QHtmlSystemColor name) => new(ThemeColors[(int)name], ColorSource.Theme);

@@ -57,6 +57,9 @@ internal sealed class TemplateStyles
 
     public int ElementCount { get; }
 
+    /// <summary>Whether a DIR is LOCALE, or a hole that may say so.</summary>
+    public bool FollowsLocale { get; private set; }
+
     public StyleCache For(in StyleEnvironment environment)
     {
         var known = Volatile.Read(ref _caches);
@@ -85,6 +88,7 @@ internal sealed class TemplateStyles
             look = new Look(_looks.Count, own, block);
             known[own] = look;
             _looks.Add(look);
+            FollowsLocale |= own[Setting.Direction] is { Kind: ValueKind.Slot } or { Number: (int)Direction.Locale };
         }
 
         node.LookIndex = look.Index;
