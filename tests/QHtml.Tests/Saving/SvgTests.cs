@@ -78,8 +78,29 @@ public sealed class SvgTests : IDisposable
 
         var file = Save(Parse(Markup, new QHtmlOptions { FontFamily = "DejaVu Sans" }));
 
-        Assert.InRange(new FileInfo(file).Length, 0, 4500);
+        // DirectWrite gives outlines as cubics, which take more numbers.
+        Assert.InRange(new FileInfo(file).Length, 0, OperatingSystem.IsWindows() ? 5000 : 4500);
         Assert.Equal("buildpassing".Distinct().Count(), Elements(file, "path").Count(path => path.Parent.Name.LocalName == "defs"));
+    }
+
+    [Theory]
+    [InlineData("M10 200a190 190 0 1 0 380 0a190 190 0 1 0-380 0z")]
+    [InlineData("M20 300A300 120 30 0 1 380 200L200 390a12 12 0 0 1-20-9z")]
+    [InlineData("M10 10Q60 90 110 10T210 10T310 10T390 90V300a90 90 0 0 1-90 90H10z")]
+    public void The_arcs_of_a_drawing_take_few_bytes_and_keep_their_shape(string data)
+    {
+        var view = Parse("<doc width=400 height=400>");
+        using var path = SKPath.ParseSvgPathData(data);
+        using var fill = new SKPaint { IsAntialias = true };
+        view.DrawingDoc += (_, asked) => asked.Canvas.DrawPath(path, fill);
+
+        var file = Save(view);
+
+        Assert.InRange(((string)Assert.Single(Elements(file, "path")).Attribute("d")).Length, 0, 600);
+        using var shown = Judges.Picture(file);
+        using var expected = Judges.Picture(_folder.Write(
+            "expected.svg", $"<svg xmlns='http://www.w3.org/2000/svg' width='400' height='400'><path d='{data}'/></svg>"));
+        Assert.InRange(expected.Pixels.Zip(shown.Pixels, (a, b) => Math.Abs(a.Green - b.Green)).Max(), 0, 64);
     }
 
     [Fact]

@@ -30,7 +30,7 @@ internal static class SkiaDrawing
         var end = file.LastIndexOf("</svg>", StringComparison.Ordinal);
 
         // Skia leaves out a fill that is black, which a page around the picture could then change.
-        return end < 0 ? "" : $"<g fill=\"#000\">{WithOwnIds(file[(rootEnd + 1)..end], definitions)}</g>";
+        return end < 0 ? "" : $"<g fill=\"#000\">{WithOwnIdsAndShortArcs(file[(rootEnd + 1)..end], definitions)}</g>";
     }
 
     /// <summary>
@@ -60,7 +60,7 @@ internal static class SkiaDrawing
     }
 
     // Skia repeats some ids in every file, and counts others through the whole process. Text cannot match, as its quotes are escaped.
-    private static string WithOwnIds(string svg, SvgDefinitions definitions)
+    private static string WithOwnIdsAndShortArcs(string svg, SvgDefinitions definitions)
     {
         var ids = new Dictionary<string, string>();
         var parts = svg.Split('"');
@@ -70,6 +70,10 @@ internal static class SkiaDrawing
             if (parts[i - 1].EndsWith(" id=", StringComparison.Ordinal))
             {
                 parts[i] = ids[value] = definitions.NewId();
+            }
+            else if (parts[i - 1].EndsWith(" d=", StringComparison.Ordinal))
+            {
+                parts[i] = SkiaArcs.Shorten(value);
             }
             else if (value.StartsWith("url(#", StringComparison.Ordinal) && ids.TryGetValue(value[5..^1], out var painted))
             {
