@@ -15,6 +15,16 @@ public class BoxEdgeTests
     }
 
     [Theory]
+    [InlineData("<b id=last>b</b>")]
+    [InlineData("<b>b</b><i id=last style='width: 5px'></i>")]
+    public void The_items_of_a_row_that_gives_the_view_its_width_reach_its_edge(string rest)
+    {
+        var view = Parse($"<div style='display: flex'><span style='padding-left: .25px'>a</span>{rest}</div>");
+
+        Assert.Equal(view.Size.Width, view.FindElement("last").Bounds.Right);
+    }
+
+    [Theory]
     [InlineData("center", 40, 30)]
     [InlineData("center", 90, 70)]
     [InlineData("flex-end", 10, 0)]

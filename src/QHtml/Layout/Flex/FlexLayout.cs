@@ -34,6 +34,7 @@ internal sealed class FlexLayout(Layouter layouter)
         if (inside.Pass != Pass.Size)
         {
             StretchLines();
+            TakeUpRounding();
             AlignItems();
             PlaceItems(ref outcome);
             NoteStaticPlaces();
@@ -204,6 +205,33 @@ internal sealed class FlexLayout(Layouter layouter)
             {
                 item.CrossSize = item.IsStretched ? _sizes.Stretched(item, line.CrossSize) : item.CrossSize;
             }
+        }
+    }
+
+    /// <summary>
+    /// A view's width is rounded up, so a row that gives the view its width is left a part of a pixel. That would show as a sliver
+    /// beside its items, so the last one that is as wide as its text takes it.
+    /// </summary>
+    private void TakeUpRounding()
+    {
+        if (!_axes.IsRow || _lines.Count != 1 || !_box.Style.Width.IsAuto)
+        {
+            return;
+        }
+
+        var free = _mainSize - (_mainGap * (_items.Count - 1));
+        var taker = -1;
+        for (var i = 0; i < _items.Count; i++)
+        {
+            ref readonly var item = ref _items[i];
+            free -= item.MainSize + item.MainMargins;
+            var fitsText = !item.HasDefiniteBase && item.Box.Arrangement is not (Arrangement.Replaced or Arrangement.Table);
+            taker = fitsText ? i : taker;
+        }
+
+        if (taker >= 0 && free is > 0 and < 1)
+        {
+            _items[taker].MainSize += free;
         }
     }
 
