@@ -13,7 +13,10 @@ internal static class OwnProcess
     {
         var context = TestContext.Current;
         var test = $"{context.TestClass.TestClassName}.{context.TestMethod.MethodName}";
-        var start = new ProcessStartInfo("dotnet", [typeof(OwnProcess).Assembly.Location, "-method", test, "-noColor"]) { RedirectStandardOutput = true };
+
+        // A build that brings its own runtime may run where there is no 'dotnet'.
+        var program = Path.ChangeExtension(typeof(OwnProcess).Assembly.Location, OperatingSystem.IsWindows() ? "exe" : null);
+        var start = new ProcessStartInfo(program, ["-method", test, "-noColor"]) { RedirectStandardOutput = true };
         foreach (var (name, value) in environment.Append((Marker, "1")))
         {
             start.Environment[name] = value;

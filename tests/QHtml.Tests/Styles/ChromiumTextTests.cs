@@ -59,8 +59,11 @@ public class ChromiumTextTests
 
     private static Case CaseOf(string id)
     {
+        var hasFractionalSize = id is "font-size-fraction" or "font-size-larger";
+        Assert.SkipWhen(hasFractionalSize && OperatingSystem.IsWindows(), "Needs FreeType: under Wine, such sizes are drawn otherwise.");
         if (Cases[id].Font is { } family)
         {
+            TestFonts.RequireLinux();
             TestFonts.Installed(family);
         }
 

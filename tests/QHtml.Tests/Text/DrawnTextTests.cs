@@ -38,6 +38,7 @@ public class DrawnTextTests
     [InlineData("ok ☀️ 👩🏽‍🚀")]
     public void Fallback_glyphs_all_show_on_one_baseline(string text)
     {
+        RequireLinux();
         RequireWorldFonts();
         using var expected = Installed(Family).Shaped(text).Draw(margin: 0);
         using var view = Parse(text, s_system);

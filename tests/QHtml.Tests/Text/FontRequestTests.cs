@@ -65,6 +65,7 @@ public class FontRequestTests
     [InlineData("no such tag!", "直한", "Noto Sans CJK KR")]
     public void A_language_picks_the_form_of_han(string language, string text, string family)
     {
+        RequireLinux();
         RequireWorldFonts();
 
         Assert.Equal([family], BoxLibrary.Resolve(Plain with { Language = language }).Shaped(text).Families());
@@ -87,6 +88,7 @@ public class FontRequestTests
     [InlineData("Courier", "Liberation Mono")]
     public void A_look_alike_is_taken_only_on_request(string family, string lookAlike)
     {
+        RequireLinux();
         var expected = Installed(lookAlike).Shaped("Wide illusion").Width;
         var strict = BoxLibrary.Resolve(Plain with { Families = family });
         var lenient = BoxLibrary.Resolve(Plain with { Families = family, TakesLookAlike = true });
@@ -99,6 +101,7 @@ public class FontRequestTests
     [Fact]
     public void CSS_takes_a_look_alike_and_FACE_does_not()
     {
+        RequireLinux();
         Installed("Liberation Serif");
         Assert.SkipWhen(BoxLibrary.Resolve(Plain with { Families = "Times" }).MissingFamily is null, "Needs a system without Times.");
 
@@ -183,6 +186,7 @@ public class FontRequestTests
     public void Glyph_bounds_hold_the_ink(string family, int weight, bool italic, string text)
     {
         const int Origin = 150;
+        Assert.SkipWhen(family == "Noto Color Emoji" && !OperatingSystem.IsLinux(), "Needs FreeType, to draw that font's bitmaps.");
         var font = Installed(family, 60, weight, italic);
         foreach (var glyph in font.Shaped(text).Ids())
         {

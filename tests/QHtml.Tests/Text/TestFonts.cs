@@ -29,6 +29,9 @@ internal static class TestFonts
         }
     }
 
+    /// <summary>Skips a test of which face fontconfig picks, or of how FreeType draws it.</summary>
+    public static void RequireLinux() => Assert.SkipUnless(OperatingSystem.IsLinux(), "Needs fontconfig and FreeType.");
+
     public static ShapedText Shaped(this TextFont font, string text, bool rightToLeft = false, string before = "", string after = "")
     {
         var shaped = new ShapedText();

@@ -11,6 +11,7 @@ public class TextInkTests
     [Fact]
     public void Text_of_any_colour_has_the_ink_of_its_outlines()
     {
+        RequireLinux();
         var font = Installed("Noto Sans", 12).Font;
         using var blob = SKTextBlob.Create(Sentence, font, new SKPoint(2, 14));
         using var outlines = font.GetTextPath(Sentence, new SKPoint(2, 14));
@@ -29,6 +30,7 @@ public class TextInkTests
     [InlineData("black", "white", 30)] // So large that Skia draws paths.
     public void A_view_has_the_ink_of_its_outlines(string text, string background, float scale)
     {
+        RequireLinux();
         var font = Installed("Noto Sans", 12).Font;
         var view = Pixels.Parse($"<body bgcolor={background} text={text}><font face='Noto Sans' size=9>{Sentence}");
         using var outlines = font.GetTextPath(Sentence, new SKPoint(2, 14));
@@ -47,6 +49,7 @@ public class TextInkTests
     [Fact]
     public void Colour_glyphs_are_left_as_they_are()
     {
+        RequireLinux();
         using var blob = SKTextBlob.Create("😀", Installed("Noto Color Emoji", 20).Font, new SKPoint(2.5f, 22));
         using var plain = Pixels.Draw(30, 30, canvas => TextInk.Current.Draw(canvas, blob, 0xFF000000, hasPixels: false));
         using var filtered = Pixels.Draw(30, 30, canvas => TextInk.Current.Draw(canvas, blob, 0xFF000000, hasPixels: true));

@@ -96,7 +96,9 @@ internal ref struct FaceChooser(FaceChain faces, ReadOnlySpan<char> text)
             }
         }
 
-        return null;
+        // DirectWrite's list of fallbacks may leave out a script that the interface font has, as Wine's does Cyrillic.
+        face = OperatingSystem.IsWindows() ? SystemFonts.Match(GenericFamilies.SansSerif, faces.Style) : null;
+        return Suits(face, grapheme, presentation) ? face : null;
     }
 
     private FontFace? Search(Rune rune)

@@ -32,6 +32,7 @@ public class FallbackTests
     [InlineData("🏴\U000E0067\U000E0062\U000E0073\U000E0063\U000E0074\U000E007F")]
     public void An_emoji_is_one_colour_glyph(string emoji)
     {
+        RequireLinux();
         var text = Installed(Main, weight: 700, italic: true).Shaped(emoji);
         using var bitmap = text.Draw();
 
@@ -45,7 +46,12 @@ public class FallbackTests
     [InlineData("☀")]
     [InlineData("☕\uFE0E")]
     [InlineData("© 1 # ™")]
-    public void Text_presentation_stays_plain(string sample) => Assert.Equal([Main], Installed(Main).Shaped(sample).Families());
+    public void Text_presentation_stays_plain(string sample)
+    {
+        var font = Installed(Main);
+
+        Assert.Same(font.Font, Assert.Single(font.Shaped(sample).Runs()).Font);
+    }
 
     [Theory]
     [InlineData("مرحبا")]
@@ -69,8 +75,12 @@ public class FallbackTests
     [InlineData(129, "KR")]
     [InlineData(134, "SC")]
     [InlineData(136, "TC")]
-    public void The_character_set_picks_the_regional_face(int charSet, string region) =>
+    public void The_character_set_picks_the_regional_face(int charSet, string region)
+    {
+        RequireLinux();
+
         Assert.EndsWith(region, Assert.Single(Installed(Main, charSet: charSet).Shaped("直").Families()));
+    }
 
     [Fact]
     public void Named_families_and_the_library_come_before_the_system()
