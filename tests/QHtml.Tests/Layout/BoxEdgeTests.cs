@@ -25,6 +25,16 @@ public class BoxEdgeTests
     }
 
     [Theory]
+    [InlineData("18.2px", 18)]
+    [InlineData("18.5px", 19)]
+    public void A_view_ends_where_its_last_box_does(string lineHeight, int height)
+    {
+        var view = Parse($"<div id=a style='line-height: {lineHeight}'>a</div>");
+
+        Assert.Equal((height, height), (view.Size.Height, view.FindElement("a").Bounds.Bottom));
+    }
+
+    [Theory]
     [InlineData("center", 40, 30)]
     [InlineData("center", 90, 70)]
     [InlineData("flex-end", 10, 0)]

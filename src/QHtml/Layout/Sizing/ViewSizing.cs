@@ -16,7 +16,10 @@ internal static class ViewSizing
         var container = new Container(wraps ? maxWidth : double.NaN, double.NaN);
         Lay(layouter, view, available, new Room(0, container, LineRules.Fresh(wraps, canGrow: !wraps, maxLines), Pass.Final));
         view.Geometry.Width = Lengths.RoundUp(view.Geometry.Width);
-        view.Geometry.Height = Lengths.RoundUp(view.Geometry.Height);
+
+        // As its last box's edge is rounded, or a row of the view's background would show below that box.
+        var height = view.Geometry.Height;
+        view.Geometry.Height = height < 1 ? Lengths.RoundUp(height) : Lengths.Clamp(Lengths.Round(height));
     }
 
     public static Outcome Lay(Layouter layouter, Box view, double available, in Room around)
