@@ -8,6 +8,7 @@ public sealed class InstallTests
     [Fact]
     public void The_packed_tool_installs_and_works_outside_the_checkout()
     {
+        Run.FindOrSkip("dotnet");
         using var folder = new TempFolder();
         var (feed, tools) = (folder.PathOf("feed"), folder.PathOf("tools"));
 

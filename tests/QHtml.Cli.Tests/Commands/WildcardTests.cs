@@ -33,7 +33,8 @@ public sealed class WildcardTests : IDisposable
     [Fact]
     public void A_relative_pattern_gives_relative_paths()
     {
-        var found = Run.Program(_folder.Root, "dotnet", Run.ToolAssembly, "check", "--json", "?.qhtml", "**/F.*").Exits(1).Json.AsArray();
+        var dotnet = Run.FindOrSkip("dotnet");
+        var found = Run.Program(_folder.Root, dotnet, Run.ToolAssembly, "check", "--json", "?.qhtml", "**/F.*").Exits(1).Json.AsArray();
 
         Assert.Equal(["A.qhtml", Path.Join("Cards", "Old", "F.qhtml")], found.Select(each => (string)each["file"]));
     }
