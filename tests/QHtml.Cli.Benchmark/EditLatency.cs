@@ -11,14 +11,10 @@ internal static class EditLatency
     private const int EditedLine = Lines / 2;
     private const string Uri = "file:///Report.qhtml";
 
-    private static void Main()
+    public static void Measure()
     {
         var started = Stopwatch.GetTimestamp();
-        using var server = Process.Start(new ProcessStartInfo("dotnet", [Path.Join(AppContext.BaseDirectory, "QHtml.Cli.dll"), "lsp"])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+        using var server = Program.StartTool("lsp");
         var client = new LanguageClient(server.StandardInput.BaseStream, new BufferedStream(server.StandardOutput.BaseStream));
         client.Initialize();
         var markup = Markup();
@@ -29,8 +25,8 @@ internal static class EditLatency
         // No edit is left out as a warm-up, because a person's first keystrokes count too.
         var busyBefore = server.TotalProcessorTime;
         var times = Enumerable.Range(1, Edits).Select(version => TimeEdit(client, version)).ToList();
-        Report("first 20 edits", times.Take(20));
-        Report($"all {Edits} edits", times);
+        Program.Report("first 20 edits", times.Take(20));
+        Program.Report($"all {Edits} edits", times);
         server.Refresh();
         Console.WriteLine($"the server's processor time, on all threads: {(server.TotalProcessorTime - busyBefore).TotalMilliseconds / Edits:F1} ms an edit");
         server.StandardInput.Close();
@@ -62,11 +58,5 @@ internal static class EditLatency
         {
             throw new InvalidOperationException($"The server gave {found} diagnostics, and should give {wanted}.");
         }
-    }
-
-    private static void Report(string name, IEnumerable<double> times)
-    {
-        var sorted = times.Order().ToList();
-        Console.WriteLine($"{name}: median {sorted[sorted.Count / 2]:F1} ms, 95th percentile {sorted[(sorted.Count * 95 / 100) - 1]:F1} ms, slowest {sorted[^1]:F1} ms");
     }
 }

@@ -16,7 +16,7 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
 {
     private readonly HashSet<string> _done = new(DiskPaths.Comparer);
     private readonly DiskFiles _disk = new();
-    private readonly HashSet<(string Sheet, SourceSpan, Rule)> _reportedInSheets = [];
+    private readonly HashSet<(string File, SourceSpan, Rule)> _reported = [];
 
     public List<Finding> Findings { get; } = [];
 
@@ -142,7 +142,11 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
     private ExitCode Report(TextFile file)
     {
         var found = Run(file.Text, file);
-        var fresh = found.Where(each => each.File is null || _reportedInSheets.Add((each.File.Name, each.Span, each.Rule)));
+
+        // A component is checked by itself and with each view that imports it.
+        (string, SourceSpan, Rule) KeyOf(MarkupDiagnostic each) => (each.File?.Name ?? file.FullPath ?? "", each.Span, each.Rule);
+        var fresh = found.Where(each => !_reported.Contains(KeyOf(each))).ToList();
+        _reported.UnionWith(fresh.Select(KeyOf));
         foreach (var ofFile in fresh.GroupBy(each => each.File))
         {
             Print(ofFile.Key is { } sheet ? TextFile.Of(sheet) : file, ofFile);

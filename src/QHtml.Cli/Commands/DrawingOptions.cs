@@ -51,6 +51,7 @@ internal sealed class DrawingOptions
             FontFamily = call.GetValue(_family),
             Theme = call.GetValue(_theme) ?? QHtmlTheme.Light,
             Culture = call.GetValue(_culture),
+            UICulture = call.GetValue(_culture),
             SearchPaths = searchPaths,
         };
         return new PreviewRequest(file, data, call.GetValue(_encoding), options,

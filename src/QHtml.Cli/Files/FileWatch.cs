@@ -1,3 +1,5 @@
+using QHtml.Language.Imports;
+
 namespace QHtml.Cli.Files;
 
 /// <summary>
@@ -12,9 +14,20 @@ internal sealed class FileWatch
     public static readonly TimeSpan Slowly = TimeSpan.FromMilliseconds(75);
 
     private readonly Dictionary<string, (DateTime Written, long Length)> _seen = [];
+    private readonly List<TranslationList> _translations = [];
+
+    public IEnumerable<string> Paths => _seen.Keys;
 
     /// <summary>Call this before reading the file, so that a save during the read is not missed.</summary>
-    public void Add(string path) => _seen.TryAdd(path, StampOf(path));
+    /// <remarks>A .resx file's translations are watched with it, also those that are yet to come.</remarks>
+    public void Add(string path)
+    {
+        if (_seen.TryAdd(path, StampOf(path)) && ImportTag.IsResx(path))
+        {
+            _translations.Add(new TranslationList(path));
+            AddNewTranslations();
+        }
+    }
 
     /// <summary>Returns once a file has changed and then rested, so that half of a save is not read.</summary>
     public async Task WaitForChangeAsync(TimeSpan interval, CancellationToken cancellation)
@@ -49,12 +62,23 @@ internal sealed class FileWatch
     /// <summary>Whether a file has changed since it was last looked at.</summary>
     public bool Refresh()
     {
-        var changed = false;
+        var changed = AddNewTranslations();
         foreach (var (path, before) in _seen.ToList())
         {
             changed |= (_seen[path] = StampOf(path)) != before;
         }
 
         return changed;
+    }
+
+    private bool AddNewTranslations()
+    {
+        var count = _seen.Count;
+        foreach (var path in _translations.SelectMany(list => list.ListIfChanged()))
+        {
+            _seen.TryAdd(path, StampOf(path));
+        }
+
+        return _seen.Count > count;
     }
 }

@@ -11,7 +11,7 @@ internal static class MarkupFinder
         foreach (var entry in List(folder, onFailure))
         {
             var path = Path.Join(folder, entry.Name);
-            if (entry is FileInfo && entry.Extension.Equals(".qhtml", StringComparison.OrdinalIgnoreCase) && !IsEditorsFile(entry.Name))
+            if (IsMarkup(entry))
             {
                 yield return path;
             }
@@ -24,6 +24,9 @@ internal static class MarkupFinder
             }
         }
     }
+
+    public static bool IsMarkup(FileSystemInfo entry) =>
+        entry is FileInfo && entry.Extension.Equals(".qhtml", StringComparison.OrdinalIgnoreCase) && !IsEditorsFile(entry.Name);
 
     public static bool IsSearched(FileSystemInfo entry) =>
         entry is DirectoryInfo { LinkTarget: null, Name: not ['.', ..] } && !BuildFolders.Contains(entry.Name);

@@ -67,8 +67,9 @@ internal static class DataFile
         };
     }
 
-    private static string Describe(object value) => value switch
+    public static string Describe(object? value) => value switch
     {
+        null => "null",
         string text => $"\"{Reporter.Shorten(text)}\"",
         bool flag => flag ? "true" : "false",
         IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),

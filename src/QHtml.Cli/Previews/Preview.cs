@@ -3,7 +3,6 @@ using QHtml.Cli.Files;
 using QHtml.Documents;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
-using QHtml.Language.Links;
 using QHtml.Language.Pictures;
 
 namespace QHtml.Cli.Previews;
@@ -32,9 +31,10 @@ internal sealed class Preview : IDisposable
     /// <summary>The values that their PARAMs' types could not hold.</summary>
     public IReadOnlyList<MarkupDiagnostic> Misfits => _misfits;
 
-    /// <summary>The files that the markup links or names, from its folder.</summary>
-    public IEnumerable<string> Files =>
-        LinkTag.PathsIn(_file.Text).Concat(Bound.Files.Select(file => file.Path)).Where(path => !DataAddress.Is(path));
+    public string Text => _file.Text;
+
+    /// <summary>The pictures and other files that the markup names, from its folder.</summary>
+    public IEnumerable<string> Files => Bound.Files.Select(file => file.Path).Where(path => !DataAddress.Is(path));
 
     public static Preview Open(PreviewRequest request, Stream input)
     {

@@ -1,4 +1,5 @@
 using QHtml.Build;
+using QHtml.Cli.Editing;
 using QHtml.Cli.Files;
 using QHtml.Resources.Files;
 
@@ -7,6 +8,8 @@ namespace QHtml.Cli.Previews;
 /// <summary>Draws one file into one picture, once or after every save.</summary>
 internal sealed class Renderer(PreviewRequest request, string output, QHtmlImageFormat format, QHtmlSaveOptions options, Terminal terminal)
 {
+    private readonly DiskFiles _disk = new();
+
     /// <summary>Input with an error gives no picture, so that the last good one stays.</summary>
     public ExitCode Render(FileWatch? watch = null)
     {
@@ -61,8 +64,13 @@ internal sealed class Renderer(PreviewRequest request, string output, QHtmlImage
             .Where(name => name.Length > 0 && PathRules.Refusal(name, trusted: true) is null).ToList();
         foreach (var folder in request.Options.SearchPaths.Prepend(preview.Document.BaseFolder!))
         {
+            var view = new SourceFile(Path.GetFullPath(Path.Join(folder, Path.GetFileName(request.File))), preview.Text, FileKind.View);
+            var used = LinkGraph.UsedBy(view, _disk);
+            used.UnionWith(names.Select(name => Path.GetFullPath(Path.Join(folder, name))));
+
             // Markup that shows its own picture would otherwise be drawn without end.
-            names.Select(name => Path.GetFullPath(Path.Join(folder, name))).Except([Path.GetFullPath(output)], DiskPaths.Comparer).ToList().ForEach(watch.Add);
+            used.Remove(Path.GetFullPath(output));
+            used.ToList().ForEach(watch.Add);
         }
     }
 }

@@ -37,16 +37,17 @@ internal sealed record Switches(string? Theme, string? Scale, string? Width, str
         }
     }
 
-    public PreviewRequest ApplyTo(PreviewRequest request) => request with
+    public PreviewRequest ApplyTo(PreviewRequest request)
     {
-        Scale = Read(Scale, ParseScale, "The scale is a number above 0") ?? 1,
-        MaxWidth = Read(Width, ParseWidth, "The width is a whole number from 0 up"),
-        Options = request.Options with
+        var theme = Read(Theme, ParseTheme, "The theme is light or dark") ?? QHtmlTheme.Light;
+        var culture = Read(Culture, ParseCulture, $"Name {ACulture}");
+        return request with
         {
-            Theme = Read(Theme, ParseTheme, "The theme is light or dark") ?? QHtmlTheme.Light,
-            Culture = Read(Culture, ParseCulture, $"Name {ACulture}"),
-        },
-    };
+            Scale = Read(Scale, ParseScale, "The scale is a number above 0") ?? 1,
+            MaxWidth = Read(Width, ParseWidth, "The width is a whole number from 0 up"),
+            Options = request.Options with { Theme = theme, Culture = culture, UICulture = culture },
+        };
+    }
 
     private static int? ParseWidth(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var width) ? width : null;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using QHtml.Cli.Checking;
 using QHtml.Cli.Editing;
 using QHtml.Language.Diagnostics;
@@ -36,30 +35,31 @@ internal static class Answers
                 Kind = QuickFix,
                 Diagnostics = new[] { Diagnostic(document, found) },
                 IsPreferred = true,
-                Edit = new
-                {
-                    Changes = new Dictionary<string, TextEdit[]>
-                    {
-                        [document.Uri] = [.. Mender.SpansOf(found.Fix).Select(span => new TextEdit(document.RangeOf(span), found.Fix.NewText))],
-                    },
-                },
+                Edit = Edit(document, Mender.SpansOf(found.Fix), found.Fix.NewText),
             })];
     }
 
-    public static object[] Completions(OpenDocument document, Position position) =>
-        new Completer(document.Source, document.OffsetOf(position)).Complete() is not { } completion ? [] : [.. completion.Choices.Select((choice, index) => new
-        {
-            Label = choice.Text,
-            Kind = choice.Kind switch { ChoiceKind.Tag => 7, ChoiceKind.Attribute => 10, ChoiceKind.Keyword => 20, ChoiceKind.Color => 16, _ => 6 },
-            choice.Detail,
-            Documentation = choice.Help,
-            SortText = index.ToString("D5", CultureInfo.InvariantCulture),
-            TextEdit = new TextEdit(document.RangeOf(completion.Typed), choice.Text),
-        })];
-
-    public static object? Hover(OpenDocument document, Position position, bool asMarkdown)
+    /// <summary>Puts one text in each of the places.</summary>
+    public static object Edit(OpenDocument document, IEnumerable<SourceSpan> spans, string newText) => new
     {
-        if (HoverHelp.At(document.Source, document.OffsetOf(position)) is not { } help)
+        Changes = new Dictionary<string, TextEdit[]>
+        {
+            [document.Uri] = [.. spans.Select(span => new TextEdit(document.RangeOf(span), newText))],
+        },
+    };
+
+    public static object[] Definitions(Workspace workspace, Scene scene, int offset) =>
+    [
+        .. (HoverHelp.At(scene, offset)?.Definitions ?? []).GroupBy(definition => definition.File).SelectMany(inFile =>
+        {
+            var target = workspace.DocumentOf(inFile.Key);
+            return inFile.Select(definition => new { target.Uri, Range = target.RangeOf(definition.Span) });
+        }),
+    ];
+
+    public static object? Hover(OpenDocument document, Scene scene, Position position, bool asMarkdown)
+    {
+        if (HoverHelp.At(scene, document.OffsetOf(position)) is not { } help)
         {
             return null;
         }
@@ -71,7 +71,7 @@ internal static class Answers
         return new { Contents = contents, Range = document.RangeOf(help.Span) };
     }
 
-    public static object[] Colors(OpenDocument document) => [.. Swatches.In(document.Source).Select(swatch => new
+    public static object[] Colors(OpenDocument document) => [.. Swatches.In(document.File).Select(swatch => new
     {
         Range = document.RangeOf(swatch.Span),
         Color = new Color(swatch.Color.Red / 255.0, swatch.Color.Green / 255.0, swatch.Color.Blue / 255.0, swatch.Color.Alpha / 255.0),
@@ -84,7 +84,7 @@ internal static class Answers
     /// <summary>An end tag stays in sight, and a comment folds whole.</summary>
     public static object[] Folds(OpenDocument document)
     {
-        var source = document.Source;
+        var source = document.File.Tokens;
         var tags = new Outline(source, source.Text.Length).Pairs.Select(pair => Fold(SourceSpan.Between(pair.Start.Span.Start, pair.End.Span.Start), 1, null));
         var comments = source.Tokens.Where(token => token.Kind == TokenKind.Comment).Select(token => Fold(token.Span, 0, "comment"));
         return [.. tags.Concat(comments).Where(fold => fold.Last > fold.First).OrderBy(fold => fold.First).ThenByDescending(fold => fold.Last)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using QHtml.Cli.Editing;
 using StreamJsonRpc;
 
 namespace QHtml.Cli.Server;
@@ -8,15 +9,18 @@ internal sealed class LanguageServer(JsonRpc client)
 {
     private const int NotInitialized = -32002;
     private const int InvalidRequest = -32600;
+    private const int RequestFailed = -32803;
     private const int IncrementalSync = 2;
     private const string FilesChanged = "workspace/didChangeWatchedFiles";
 
     private readonly TaskCompletionSource<int> _exit = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Task _published = Task.CompletedTask;
     private Workspace? _workspace;
+    private PreviewDesk? _previews;
     private Stage _stage;
     private bool _watchesFiles;
     private bool _readsMarkdown;
+    private bool _takesSnippets;
 
     private enum Stage { Starting, Running, ShutDown }
 
@@ -30,8 +34,9 @@ internal sealed class LanguageServer(JsonRpc client)
     {
         Require(Stage.Starting);
         _stage = Stage.Running;
-        _watchesFiles = Find(request.Capabilities, "workspace", "didChangeWatchedFiles", "dynamicRegistration")
-            .ValueKind == JsonValueKind.True;
+        _watchesFiles = Has(request.Capabilities, "workspace", "didChangeWatchedFiles", "dynamicRegistration");
+        _takesSnippets = Has(request.Capabilities, "textDocument", "completion", "completionItem", "snippetSupport");
+        var preparesRename = Has(request.Capabilities, "textDocument", "rename", "prepareSupport");
         _readsMarkdown = Find(request.Capabilities, "textDocument", "hover", "contentFormat") is { ValueKind: JsonValueKind.Array } formats
             && formats.EnumerateArray().Any(format => format.ToString() == "markdown");
         return new
@@ -41,8 +46,10 @@ internal sealed class LanguageServer(JsonRpc client)
                 PositionEncoding = "utf-16",
                 TextDocumentSync = new { OpenClose = true, Change = IncrementalSync, Save = new { IncludeText = false } },
                 CodeActionProvider = new { CodeActionKinds = (string[])[Answers.QuickFix] },
-                CompletionProvider = new { TriggerCharacters = (string[])["<", "/", " ", "=", "\"", "'", "{"] },
+                CompletionProvider = new { TriggerCharacters = Completions.Triggers },
                 HoverProvider = true,
+                DefinitionProvider = true,
+                RenameProvider = preparesRename ? new { PrepareProvider = true } : (object)true,
                 ColorProvider = true,
                 FoldingRangeProvider = true,
             },
@@ -55,9 +62,10 @@ internal sealed class LanguageServer(JsonRpc client)
     {
         if (_watchesFiles)
         {
-            // Where the client refuses, a sheet is still read afresh at each edit of its markup.
-            var sheets = new { Watchers = new[] { new { GlobPattern = "**/*.css" } } };
-            var watch = new { Id = "sheets", Method = FilesChanged, RegisterOptions = sheets };
+            // Where the client refuses, a file is still read afresh at each edit of a view that uses it.
+            string[] extensions = [".css", ".qhtml", ".resx", .. FileChoices.Pictures, .. FileChoices.Fonts];
+            var files = new { Watchers = extensions.Select(extension => new { GlobPattern = "**/*" + extension }).ToArray() };
+            var watch = new { Id = "files", Method = FilesChanged, RegisterOptions = files };
             _ = client.InvokeWithParameterObjectAsync("client/registerCapability", new { Registrations = new[] { watch } });
         }
     }
@@ -66,7 +74,7 @@ internal sealed class LanguageServer(JsonRpc client)
     public void ChangeFiles(object? ignored = null)
     {
         Require(Stage.Running);
-        Workspace.CheckLinkers();
+        Workspace.CheckAll();
     }
 
     [JsonRpcMethod("shutdown", UseSingleObjectParameterDeserialization = true)]
@@ -88,7 +96,7 @@ internal sealed class LanguageServer(JsonRpc client)
     public void Open(DocumentParams opened)
     {
         Require(Stage.Running);
-        Keep(new OpenDocument(opened.TextDocument.Uri, opened.TextDocument.Version, opened.TextDocument.Text ?? ""));
+        Workspace.Keep(new OpenDocument(opened.TextDocument.Uri, opened.TextDocument.Version, opened.TextDocument.Text ?? ""));
     }
 
     [JsonRpcMethod("textDocument/didChange", UseSingleObjectParameterDeserialization = true)]
@@ -96,7 +104,8 @@ internal sealed class LanguageServer(JsonRpc client)
     {
         if (Find(edit.TextDocument) is { } document)
         {
-            Keep(edit.ContentChanges.Aggregate(document, (sofar, change) => sofar.With(change, edit.TextDocument.Version)));
+            var version = edit.TextDocument.Version;
+            Workspace.Keep(edit.ContentChanges.Aggregate(document, (sofar, change) => sofar.With(change, version)));
         }
     }
 
@@ -105,7 +114,7 @@ internal sealed class LanguageServer(JsonRpc client)
     {
         if (Find(saved.TextDocument) is { } document)
         {
-            Keep(document);
+            Workspace.Keep(document);
         }
     }
 
@@ -117,23 +126,75 @@ internal sealed class LanguageServer(JsonRpc client)
         Find(request.TextDocument) is { } document ? Answers.Fixes(document, request.Range, request.Context) : [];
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
-    public object[] Complete(PositionParams request) =>
-        FindMarkup(request.TextDocument) is { } document ? Answers.Completions(document, request.Position) : [];
+    public object[] Complete(CompletionParams request) =>
+        FindScene(request.TextDocument) is var (document, scene) ? Completions.Of(document, scene, request, _takesSnippets) : [];
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
     public object? Hover(PositionParams request) =>
-        FindMarkup(request.TextDocument) is { } document ? Answers.Hover(document, request.Position, _readsMarkdown) : null;
+        FindScene(request.TextDocument) is var (document, scene) ? Answers.Hover(document, scene, request.Position, _readsMarkdown) : null;
+
+    [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
+    public object[] Define(PositionParams request) => FindScene(request.TextDocument) is var (document, scene)
+        ? Answers.Definitions(Workspace, scene, document.OffsetOf(request.Position))
+        : [];
+
+    [JsonRpcMethod("textDocument/prepareRename", UseSingleObjectParameterDeserialization = true)]
+    public TextRange? PrepareRename(PositionParams request)
+    {
+        if (Find(request.TextDocument) is not { } document)
+        {
+            return null;
+        }
+
+        var offset = document.OffsetOf(request.Position);
+        return Renaming.At(document.File, offset) is { } found ? document.RangeOf(found.Spans.First(span => span.Touches(offset))) : null;
+    }
+
+    [JsonRpcMethod("textDocument/rename", UseSingleObjectParameterDeserialization = true)]
+    public object? Rename(RenameParams request)
+    {
+        if (Find(request.TextDocument) is not { } document || Renaming.At(document.File, document.OffsetOf(request.Position)) is not { } found)
+        {
+            return null;
+        }
+
+        var name = request.NewName?.Trim() ?? "";
+        return found.ObjectionTo(name) is { } objection ? throw Failure(objection) : Answers.Edit(document, found.Spans, name);
+    }
+
+    [JsonRpcMethod("qhtml/preview", UseSingleObjectParameterDeserialization = true)]
+    public EditorPreview Preview(PreviewParams request)
+    {
+        Require(Stage.Running);
+        try
+        {
+            return (_previews ??= new PreviewDesk(Workspace)).Draw(request);
+        }
+        catch (ToolException badSwitch)
+        {
+            throw Failure(badSwitch.Message);
+        }
+    }
 
     [JsonRpcMethod("textDocument/documentColor", UseSingleObjectParameterDeserialization = true)]
-    public object[] Colors(DocumentParams request) =>
-        FindMarkup(request.TextDocument) is { } document ? Answers.Colors(document) : [];
+    public object[] Colors(DocumentParams request) => FindScene(request.TextDocument) is var (document, _) ? Answers.Colors(document) : [];
 
     [JsonRpcMethod("textDocument/colorPresentation", UseSingleObjectParameterDeserialization = true)]
     public object[] Spell(ColorParams request) => Find(request.TextDocument) is null ? [] : Answers.Spellings(request.Color, request.Range);
 
     [JsonRpcMethod("textDocument/foldingRange", UseSingleObjectParameterDeserialization = true)]
-    public object[] Fold(DocumentParams request) =>
-        FindMarkup(request.TextDocument) is { } document ? Answers.Folds(document) : [];
+    public object[]? Fold(DocumentParams request) => Find(request.TextDocument) switch
+    {
+        null => [],
+        { IsView: true } view => Answers.Folds(view),
+
+        // An empty list would turn off the editor's own folding.
+        _ => null,
+    };
+
+    private static LocalRpcException Failure(string message) => new(message) { ErrorCode = RequestFailed };
+
+    private static bool Has(JsonElement capabilities, params string[] path) => Find(capabilities, path).ValueKind == JsonValueKind.True;
 
     private static JsonElement Find(JsonElement root, params string[] path) =>
         path.Aggregate(root, (parent, name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default);
@@ -144,7 +205,8 @@ internal sealed class LanguageServer(JsonRpc client)
         return Workspace.Find(document.Uri);
     }
 
-    private OpenDocument? FindMarkup(TextDocument document) => Find(document) is { IsSheet: false } markup ? markup : null;
+    private (OpenDocument, Scene)? FindScene(TextDocument named) =>
+        Find(named) is { } document && Workspace.SceneOf(document) is { } scene ? (document, scene) : null;
 
     private void Require(Stage stage)
     {
@@ -157,14 +219,6 @@ internal sealed class LanguageServer(JsonRpc client)
                 _ => new LocalRpcException("The server has shut down.") { ErrorCode = InvalidRequest },
             };
         }
-    }
-
-    private void Keep(OpenDocument document)
-    {
-        Workspace.Keep(document);
-
-        // What the check made is garbage now. Collecting it while the user reads spares the next edit a pause and fresh pages.
-        _ = _published.ContinueWith(static _ => GC.Collect(0), TaskScheduler.Default);
     }
 
     // The connection writes messages in the order in which it is handed them.

@@ -1,5 +1,5 @@
+using QHtml.Cli.Editing;
 using QHtml.Language.Diagnostics;
-using QHtml.Language.Syntax;
 
 namespace QHtml.Cli.Server;
 
@@ -7,20 +7,19 @@ namespace QHtml.Cli.Server;
 internal sealed class OpenDocument(string uri, int? version, string text)
 {
     private LineMap? _lines;
-    private TokenList? _source;
 
     public string Uri => uri;
 
     public int? Version => version;
 
-    public TokenList Source => _source ??= Lexer.Read(text);
+    public SourceFile File { get; } = new(FileUris.PathOf(uri), text, SourceFile.KindOf(uri));
 
     public string Text => text;
 
     /// <summary>Null where it is no file on disk.</summary>
-    public string? Path { get; } = PathOf(uri);
+    public string? Path => File.Path;
 
-    public bool IsSheet => uri.EndsWith(".css", StringComparison.OrdinalIgnoreCase);
+    public bool IsView => File.Kind == FileKind.View;
 
     /// <summary>The mistakes in this text, which the workspace finds.</summary>
     public IReadOnlyList<MarkupDiagnostic> Diagnostics { get; set; } = [];
@@ -53,17 +52,6 @@ internal sealed class OpenDocument(string uri, int? version, string text)
     }
 
     public TextRange RangeOf(SourceSpan span) => new(PositionOf(span.Start), PositionOf(span.End));
-
-    // VS Code escapes a drive's colon, which Uri then leaves behind a slash.
-    private static string? PathOf(string uri)
-    {
-        if (!System.Uri.TryCreate(uri, UriKind.Absolute, out var parsed) || !parsed.IsFile)
-        {
-            return null;
-        }
-
-        return OperatingSystem.IsWindows() && parsed.LocalPath is ['/', _, ':', ..] ? parsed.LocalPath[1..] : parsed.LocalPath;
-    }
 
     private Position PositionOf(int offset)
     {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using QHtml.Cli.Previews;
 
 namespace QHtml.Cli.Server;
 
@@ -27,6 +28,16 @@ internal sealed record ContentChange(TextRange? Range, string Text);
 internal sealed record ChangeParams([property: JsonRequired] TextDocument TextDocument, ContentChange[] ContentChanges);
 
 internal sealed record PositionParams([property: JsonRequired] TextDocument TextDocument, Position Position);
+
+/// <summary>The character is there where typing it, and not the user's wish, has opened the list.</summary>
+internal sealed record CompletionContext(string? TriggerCharacter);
+
+internal sealed record CompletionParams([property: JsonRequired] TextDocument TextDocument, Position Position, CompletionContext? Context);
+
+internal sealed record RenameParams([property: JsonRequired] TextDocument TextDocument, Position Position, string? NewName);
+
+/// <summary>For the server's own request. The view may read what lies under the root, and in its project.</summary>
+internal sealed record PreviewParams([property: JsonRequired] TextDocument TextDocument, Switches? Switches, string? RootUri);
 
 /// <summary>A diagnostic that the client hands back, which may be another server's.</summary>
 internal sealed record ShownDiagnostic(TextRange Range, string? Message);

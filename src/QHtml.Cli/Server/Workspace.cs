@@ -1,38 +1,59 @@
 using QHtml.Build;
 using QHtml.Cli.Checking;
+using QHtml.Cli.Editing;
+using QHtml.Cli.Files;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
 
 namespace QHtml.Cli.Server;
 
-/// <summary>The open documents, and the sheets that they link. A sheet's mistakes are shown once, in the sheet.</summary>
+/// <summary>The open documents, and the files that they use. A mistake is shown once, in the file that holds it.</summary>
 /// <param name="publish">Is handed each document whose diagnostics are new.</param>
 internal sealed class Workspace(Action<OpenDocument> publish)
 {
-    private readonly DiskFiles _disk = new();
     private readonly Dictionary<string, OpenDocument> _open = [];
+    private readonly ClosedViews _closed = new();
 
-    // What each open markup file has found in its sheets, by its URI.
-    private readonly Dictionary<string, List<MarkupDiagnostic>> _foundInSheets = [];
+    // What the last check of each document found, in itself and in other files, by its URI.
+    private readonly Dictionary<string, IReadOnlyList<MarkupDiagnostic>> _found = [];
 
-    // The sheets whose mistakes the editor is showing, by their paths.
-    private Dictionary<string, OpenDocument> _shown = [];
+    // The files in which the editor is showing what other files' checks found: their URIs by their paths.
+    private Dictionary<string, string> _shown = [];
+
+    /// <summary>Gives the open documents as they are typed.</summary>
+    public DiskFiles Disk { get; } = new();
+
+    private IEnumerable<OpenDocument> Views => _open.Values.Where(document => document.IsView);
 
     public OpenDocument? Find(string uri) => _open.GetValueOrDefault(uri);
+
+    /// <summary>An editor knows an open file by its own spelling of the URI.</summary>
+    public OpenDocument DocumentOf(SourceFile file) => _open.Values.FirstOrDefault(document => document.File == file)
+        ?? new OpenDocument(OpenAt(file.Path!)?.Uri ?? FileUris.Of(file.Path!), null, file.Text);
+
+    /// <summary>Null where there is no help to give. A sheet that no view links is somebody else's.</summary>
+    public Scene? SceneOf(OpenDocument document)
+    {
+        var users = OpenUsersOf(document).Select(user => user.File);
+        if (document.IsView)
+        {
+            return new Scene(document.File, Disk, users);
+        }
+
+        List<SourceFile> linkers = document.File.Kind == FileKind.Sheet ? [.. users, .. _closed.UsersOf(document.Path, Disk)] : [];
+        return linkers.Count > 0 ? new Scene(document.File, Disk, linkers) : null;
+    }
 
     public void Keep(OpenDocument document)
     {
         _open[document.Uri] = document;
-        if (!document.IsSheet)
+        _found.Remove(document.Uri);
+        if (document.Path is { } path)
         {
-            Check(document);
-            PublishSheets();
+            Disk.Unsaved[path] = new LinkedFile(path, document.Text);
         }
-        else if (document.Path is { } path)
-        {
-            _disk.Unsaved[path] = new LinkedFile(path, document.Text);
-            CheckLinkers();
-        }
+
+        Refresh(document.IsView ? OpenUsersOf(document).Prepend(document) : OpenUsersOf(document));
     }
 
     public void Close(string uri)
@@ -42,74 +63,85 @@ internal sealed class Workspace(Action<OpenDocument> publish)
             return;
         }
 
-        if (!document.IsSheet)
+        _found.Remove(uri);
+        Disk.Unsaved.Remove(document.Path ?? "");
+        if (document.IsView)
         {
-            _foundInSheets.Remove(uri);
             publish(new OpenDocument(uri, null, ""));
-            PublishSheets();
         }
-        else if (document.Path is { } path)
+
+        Refresh(OpenUsersOf(document));
+    }
+
+    /// <summary>For when files on disk have changed, come or gone.</summary>
+    public void CheckAll()
+    {
+        _closed.Forget();
+        _found.Clear();
+        Refresh(Views);
+    }
+
+    private OpenDocument? OpenAt(string path) => _open.Values.FirstOrDefault(document => DiskPaths.Comparer.Equals(document.Path, path));
+
+    private IEnumerable<OpenDocument> OpenUsersOf(OpenDocument used) =>
+        Views.Where(view => view != used && used.Path is { } path && LinkGraph.Uses(view.File, path, Disk));
+
+    private void Refresh(IEnumerable<OpenDocument> changed)
+    {
+        List<OpenDocument> views = [.. changed.Union(Views.Where(HasOutdatedFindings))];
+        foreach (var view in views)
         {
-            _disk.Unsaved.Remove(path);
-            CheckLinkers();
+            _found[view.Uri] = BuildCheck.Run(view.Text, view.Path, Disk);
+        }
+
+        foreach (var document in _open.Values.Where(document => document.File.Kind is FileKind.Sheet or FileKind.Messages))
+        {
+            CheckThroughClosedView(document);
+        }
+
+        Publish(views);
+    }
+
+    // Not every editor tells of changes on disk.
+    private bool HasOutdatedFindings(OpenDocument view) => _found.GetValueOrDefault(view.Uri, [])
+        .Select(found => found.File)
+        .OfType<LinkedFile>()
+        .Distinct()
+        .Any(file => Disk.From(Path.GetDirectoryName(file.Name)!).Read(Path.GetFileName(file.Name)).Text != file.Text);
+
+    // A sheet or a .resx file has a meaning only in a view. Where none is open, one on disk stands in.
+    private void CheckThroughClosedView(OpenDocument document)
+    {
+        if (OpenUsersOf(document).Any())
+        {
+            _found.Remove(document.Uri);
+        }
+        else if (!_found.ContainsKey(document.Uri))
+        {
+            var found = _closed.UsersOf(document.Path, Disk).Take(1).SelectMany(view => BuildCheck.Run(view.Text, view.Path, Disk));
+            _found[document.Uri] = [.. found.Where(each => DiskPaths.Comparer.Equals(each.File?.Name, document.Path))];
         }
     }
 
-    /// <summary>For when a sheet has changed, come or gone.</summary>
-    public void CheckLinkers()
+    private void Publish(List<OpenDocument> views)
     {
-        foreach (var document in _open.Values.Where(document => !document.IsSheet && LinkTag.PathsIn(document.Text).Any()))
+        var byFile = _found.Values.SelectMany(found => found).Where(found => found.File is not null)
+            .ToLookup(found => found.File!.Name, DiskPaths.Comparer);
+        var cleared = _shown.Where(file => !byFile.Contains(file.Key)).Select(file => OpenAt(file.Key) ?? new OpenDocument(file.Value, null, ""));
+        var marked = byFile.ToDictionary(
+            group => group.Key,
+            group => OpenAt(group.Key) ?? new OpenDocument(FileUris.Of(group.Key), null, group.First().File!.Text),
+            DiskPaths.Comparer);
+        foreach (var document in views.Union(cleared).Union(marked.Values))
         {
-            Check(document);
+            var own = _found.GetValueOrDefault(document.Uri, []).Where(found => found.File is null).ToList();
+            var fromUsers = byFile[document.Path ?? ""].Where(found => found.File!.Text == document.Text);
+            document.Diagnostics = [.. own, .. fromUsers.ExceptBy(own.Select(KeyOf), KeyOf)];
+            publish(document);
         }
 
-        PublishSheets();
-    }
+        _shown = marked.ToDictionary(file => file.Key, file => file.Value.Uri, DiskPaths.Comparer);
 
-    private void Check(OpenDocument document)
-    {
-        var found = BuildCheck.Run(document.Text, document.Path, _disk);
-        document.Diagnostics = [.. found.Where(each => each.File is null)];
-        _foundInSheets[document.Uri] = [.. found.Where(each => each.File is not null)];
-        publish(document);
-    }
-
-    private void PublishSheets()
-    {
-        // A sheet may have changed on disk since some of its markup was checked.
-        var outdated = _foundInSheets.Where(entry => entry.Value.Select(found => found.File!).Distinct().Any(IsOutdated));
-        foreach (var (uri, _) in outdated.ToList())
-        {
-            Check(_open[uri]);
-        }
-
-        var before = _shown;
-        _shown = _foundInSheets.Values.SelectMany(found => found)
-            .GroupBy(found => found.File!.Name, DiskPaths.Comparer)
-            .ToDictionary(group => group.Key, Describe, DiskPaths.Comparer);
-        foreach (var (path, sheet) in before.Where(known => !_shown.ContainsKey(known.Key)))
-        {
-            sheet.Diagnostics = [];
-            publish(OpenSheet(path) ?? sheet);
-        }
-
-        foreach (var sheet in _shown.Values)
-        {
-            publish(sheet);
-        }
-    }
-
-    private bool IsOutdated(LinkedFile file) => _disk.From(Path.GetDirectoryName(file.Name)!).Read(Path.GetFileName(file.Name)) != file;
-
-    private OpenDocument? OpenSheet(string path) =>
-        _open.Values.FirstOrDefault(document => document.IsSheet && DiskPaths.Comparer.Equals(document.Path, path));
-
-    private OpenDocument Describe(IGrouping<string, MarkupDiagnostic> found)
-    {
-        var file = found.First().File!;
-        var uri = new UriBuilder(Uri.UriSchemeFile, "") { Path = found.Key.Replace("%", "%25") }.Uri.AbsoluteUri;
-        var sheet = OpenSheet(found.Key) ?? new OpenDocument(uri, null, file.Text);
-        sheet.Diagnostics = [.. found.Where(each => each.File == file).DistinctBy(each => (each.Span, each.Rule))];
-        return sheet;
+        static (SourceSpan, Rule) KeyOf(MarkupDiagnostic found) => (found.Span, found.Rule);
     }
 }

@@ -1,8 +1,13 @@
-// Joins the client and its libraries into dist/extension.js, and puts the libraries' licences beside it.
+// Fills dist/: the client with its libraries and their licences, and the preview's page, which it shares with the tool.
 const fs = require('node:fs');
 const path = require('node:path');
+const esbuild = require('esbuild');
 
-const { metafile } = require('esbuild').buildSync({
+const forPage = { absWorkingDir: __dirname, bundle: true, minify: true, outdir: 'dist' };
+esbuild.buildSync({ ...forPage, entryPoints: ['webview.js'] });
+esbuild.buildSync({ ...forPage, entryPoints: ['../../QHtml.Cli/Page/Assets/preview.css'] });
+
+const { metafile } = esbuild.buildSync({
   absWorkingDir: __dirname,
   entryPoints: ['extension.js'],
   outfile: 'dist/extension.js',

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Threading.Channels;
 using QHtml.Cli.Commands;
 using SkiaSharp;
 
@@ -153,12 +152,5 @@ public sealed class RenderTests : IDisposable
     {
         Run.Piped(markup, ["render", "-", "-o", Picture, .. Run.BoxFont, .. options]).Exits(0);
         return SKBitmap.Decode(Picture);
-    }
-
-    private sealed class Lines : StringWriter
-    {
-        public Channel<string> Written { get; } = Channel.CreateUnbounded<string>();
-
-        public override void WriteLine(string value) => Written.Writer.TryWrite(value);
     }
 }

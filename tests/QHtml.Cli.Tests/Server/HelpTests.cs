@@ -16,6 +16,9 @@ public sealed class HelpTests : IDisposable
     [InlineData("<font |", "color face", "font cellpadding")]
     [InlineData("<font color=red | size=3>", "face", "color size")]
     [InlineData("<table cp=1 cell|>", "cellspacing", "cellpadding")]
+    [InlineData("<b id=a |>", "class style lang dir", "id")]
+    [InlineData("<if |>", "test", "class")]
+    [InlineData("<sty|", "style link import", "script")]
     [InlineData("<font color|>", "color", "red")]
     [InlineData("<font color=|\ntext</font>", "steelblue windowtext transparent", "face")]
     [InlineData("<font color=\"st|\">", "steelblue", "face")]
@@ -48,6 +51,15 @@ public sealed class HelpTests : IDisposable
     [InlineData("<!-- > <| -->", "")]
     [InlineData("<font face=\"Noto |\">", "")]
     [InlineData("<fnot |", "")]
+    [InlineData("<font color=\"red\n|\">", "")]
+    [InlineData("<font color='\nre|", "")]
+    [InlineData(Data + "<if test=\"{Rows.Count > 1 && |}\">", "Rows Title")]
+    [InlineData(Data + "<if test={Title != |}>", "Rows Title true false null")]
+    [InlineData(Data + "<if test=\"{Title == 'a = |'}\">", "")]
+    [InlineData(Data + "<b class:on={Title && !|}>", "Rows Title")]
+    [InlineData(Data + "<b style=\"top: 1px; color: {|}\">", "Rows Title")]
+    [InlineData(Data + "<b class=\"a {T|}\">", "Rows Title")]
+    [InlineData(Data + "<a name=\"{|}\">", "")]
     public void Completion_offers_exactly(string markup, string expected) => Assert.Equal(expected, string.Join(' ', Labels(markup)));
 
     [Fact]
@@ -119,19 +131,25 @@ public sealed class HelpTests : IDisposable
     [Fact]
     public void Half_typed_markup_gets_answers_inside_the_text_at_every_place()
     {
-        const string Markup = "<param name=A type='B<C>'>\r\n<!-- c --><& s ><for each=x in={A}>😀{x.Y:F}{{<td bg=\"{A}\" align = left nowrap/></td ></for><style>a</style>&#1;</ <";
+        const string Markup = "<param name=A type='B<C>'>\r\n<!-- c --><& s ><for each=x in={A}>😀{x.Y:F}{{<td bg=\"{A}\" align = left nowrap/>"
+            + "</td ></for><style>@media (a){.b:not(c){--d:url(e\\ f);color:rgb(1,var(--d))}}</style>&#1;</ <"
+            + "<b class='a\n{A}' class:c={A &lt; 1 && !'x'} style=\"top:&#32;{A}px;\nfont:1px a\"><img src='a\n/'>";
         var cuts = Enumerable.Range(0, Markup.Length).SelectMany(at => (string[])[Markup[..at], Markup[at..], Markup.Remove(at, 1)]);
         foreach (var text in cuts)
         {
             var document = new OpenDocument(Editor.Uri, 1, text);
+            var scene = new Editing.Scene(document.File, new(), []);
             Assert.All(document.Diagnostics, found => Assert.InRange(found.Span.End, 0, text.Length));
             _ = (Answers.Colors(document), Answers.Folds(document), Answers.Fixes(document, document.RangeOf(new(0, text.Length)), null));
             for (var offset = 0; offset <= text.Length; offset++)
             {
-                var completion = new Editing.Completer(document.Source, offset).Complete();
+                var completion = Editing.Completer.At(scene, offset);
                 Assert.InRange(completion?.Typed.Start ?? 0, 0, offset);
                 Assert.NotEqual("", completion?.Choices.FirstOrDefault()?.Text);
-                Assert.InRange(Editing.HoverHelp.At(document.Source, offset)?.Span.End ?? 0, 0, text.Length);
+                var replaced = document.RangeOf(completion?.Typed ?? default);
+                Assert.Equal(replaced.Start.Line, replaced.End.Line);
+                Assert.Null(Editing.Renaming.At(document.File, offset)?.ObjectionTo("Fresh"));
+                Assert.InRange(Editing.HoverHelp.At(scene, offset)?.Span.End ?? 0, 0, text.Length);
             }
         }
     }

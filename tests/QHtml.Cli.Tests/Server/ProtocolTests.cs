@@ -91,7 +91,7 @@ public sealed class ProtocolTests
         client.Notify("$/unknown", new { });
         client.Notify("$/cancelRequest", new { id = 1 });
         client.Notify("textDocument/didChange", new { textDocument = Document });
-        Assert.Equal(-32601, ErrorOf("textDocument/rename", new { }));
+        Assert.Equal(-32601, ErrorOf("textDocument/formatting", new { }));
         Assert.Equal(-32602, ErrorOf("textDocument/hover", new { textDocument = 5 }));
         Assert.Equal(-32602, ErrorOf("textDocument/hover", new { }));
         Assert.Empty(client.Request("textDocument/foldingRange", new { textDocument = Document })["result"].AsArray());

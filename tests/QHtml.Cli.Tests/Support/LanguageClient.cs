@@ -12,6 +12,11 @@ internal sealed class LanguageClient(Stream toServer, Stream fromServer)
 
     private int _lastId;
 
+    /// <summary>Whether a request sets aside the notices that come before its answer. Otherwise it refuses them.</summary>
+    public bool SkipsNotices { get; set; }
+
+    public List<JsonNode> Notices { get; } = [];
+
     public static object Place(int line, int character) => new { line, character };
 
     public static object Range(int line, int start, int end) => new { start = Place(line, start), end = Place(line, end) };
@@ -30,6 +35,12 @@ internal sealed class LanguageClient(Stream toServer, Stream fromServer)
     {
         Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", id = ++_lastId, method, @params = arguments }));
         var response = Receive();
+        while (SkipsNotices && response["id"] is null)
+        {
+            Notices.Add(response["params"]!);
+            response = Receive();
+        }
+
         return (int?)response["id"] == _lastId ? response : throw new InvalidDataException($"This is no answer to {method}: {response}");
     }
 

@@ -1,5 +1,5 @@
 // The page of `qhtml preview`. It always has one question open, which the tool answers when something changes.
-import { SwitchBar, element, viewOf } from './preview.js';
+import { SwitchBar, element, replaceView, viewOf } from './preview.js';
 
 const retryAfter = 1000;
 const defaults = await (await fetch('switches')).json();
@@ -13,6 +13,12 @@ function show(views) {
   sections = new Map(views.map(({ name, drawing }) => [name, (!drawing && before.get(name)) || viewOf(name, drawing)]));
 
   // What has not changed stays in the page, and so keeps its place and its selection.
+  for (const [name, section] of sections) {
+    if (before.has(name) && before.get(name) !== section) {
+      replaceView(list, before.get(name), section);
+    }
+  }
+
   const wanted = new Set(sections.values());
   [...list.children].filter(child => !wanted.has(child)).forEach(child => child.remove());
   [...wanted].forEach((section, index) => list.children[index] === section || list.insertBefore(section, list.children[index]));

@@ -129,3 +129,11 @@ export function viewOf(name, drawing, reveal) {
   const heading = element('h2', {}, element('span', { className: 'name' }, name), ' ', element('small', {}, note));
   return element('section', { className: drawing?.isStale ? 'view stale' : 'view' }, heading, body);
 }
+
+/** Puts a view in the place of its last drawing, if it has one. A wide picture stays scrolled as it was. */
+export function replaceView(list, old, fresh) {
+  const scrolled = old?.querySelector('.stage')?.scrollLeft ?? 0;
+  list.insertBefore(fresh, old ?? null);
+  old?.remove();
+  fresh.querySelector('.stage')?.scrollTo(scrolled, 0);
+}

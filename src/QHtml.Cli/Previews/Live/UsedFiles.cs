@@ -13,7 +13,6 @@ namespace QHtml.Cli.Previews.Live;
 /// <param name="roots">More folders that it may read in.</param>
 internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, IEnumerable<string> roots) : ILinkedFiles
 {
-    private readonly HashSet<string> _paths = new(DiskPaths.Comparer);
     private readonly List<string> _admitted = [.. folders.Concat(roots).Select(RealPathOf).OfType<string>()];
 
     public FileWatch Watch { get; } = new();
@@ -25,8 +24,6 @@ internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, I
         var project = folder is null ? null : ProjectFolder.Around(folder);
         return new UsedFiles(disk, [.. searchPaths.Prepend(folder).OfType<string>()], roots.Append(project).OfType<string>());
     }
-
-    public bool Includes(string fullPath) => _paths.Contains(fullPath);
 
     /// <summary>The view's markup or its data.</summary>
     public TextFile ReadOwn(string path, Encoding? legacy)
@@ -90,7 +87,6 @@ internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, I
 
     private string Note(string fullPath)
     {
-        _paths.Add(fullPath);
         Watch.Add(fullPath);
         return fullPath;
     }

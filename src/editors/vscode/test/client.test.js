@@ -7,7 +7,9 @@ const { test } = require('node:test');
 function load(setting, start) {
   const seen = { errors: [], stops: 0 };
   const modules = {
+    './panel': {},
     'vscode': {
+      commands: { registerCommand: () => ({}) },
       workspace: { getConfiguration: () => ({ get: () => setting }) },
       window: { showErrorMessage: message => seen.errors.push(message) },
     },
@@ -27,14 +29,14 @@ function load(setting, start) {
 
 test('the client runs the command that the setting names', async () => {
   const { activate, deactivate, seen } = load('/opt/my tools/qhtml', () => {});
-  await activate();
+  await activate({ subscriptions: [] });
   await deactivate();
   assert.deepEqual(seen, { server: { command: '/opt/my tools/qhtml', args: ['lsp'] }, errors: [], stops: 1 });
 });
 
 test('a missing tool gets advice', async () => {
   const { activate, deactivate, seen } = load('', () => { throw new Error('ENOENT'); });
-  await activate();
+  await activate({ subscriptions: [] });
   await deactivate();
   assert.match(seen.errors.join(), /'qhtml lsp'.*QHtml\.Cli.*ENOENT/);
   assert.equal(seen.stops, 0);

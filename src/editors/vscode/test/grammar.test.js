@@ -13,9 +13,17 @@ const grammar = new textmate.Registry({
 }).loadGrammar(declared.scopeName);
 
 const kinds = {
+  'entity.other.attribute-name.class': 'class',
+  'entity.other.attribute-name.pseudo-class': 'pseudo',
+  'support.type.property-name': 'property',
+  'support.function': 'function',
+  'support.constant': 'word',
+  'constant.language': 'word',
+  'constant.numeric': 'number',
+  'constant.other.color': 'colour',
   'entity.name.tag': 'tag',
   'keyword.control': 'keyword',
-  'keyword.operator': 'not',
+  'keyword.operator': 'sign',
   'entity.other.attribute-name': 'attribute',
   'string': 'value',
   'comment.block.speech': 'speech',
@@ -68,8 +76,21 @@ const cases = {
   'a hole': ['{Größe.Total:N2} m', 'name Größe', 'member .Total', 'format :N2', 'text  m'],
   'doubled braces': ['{{A}} {{{B}}}', 'brace {{', 'text A', 'brace }}', 'brace {{', 'name B', 'brace }}'],
   'holes in values': ['<a href="/i/{Id}" name={N}>', 'tag a', 'attribute href', 'value "/i/', 'name Id', 'value "', 'attribute name', 'name N'],
-  'logic': ['<IF test={!Busy}><else></if><iframe>', 'keyword IF', 'attribute test', 'not !', 'name Busy', 'keyword else', 'keyword if', 'tag iframe'],
-  'what STYLE holds': ['<style>b {a:1} <i></STYLE>x', 'tag style', 'raw b {a:1} <i>', 'tag STYLE', 'text x'],
+  'logic': ['<IF test={!Busy}><else></if><iframe>', 'keyword IF', 'attribute test', 'sign !', 'name Busy', 'keyword else', 'keyword if', 'tag iframe'],
+  'what TITLE holds': ['<title>b {a} <i></TITLE>x', 'tag title', 'raw b {a} <i>', 'tag TITLE', 'text x'],
+  'a sheet': ['<style>b > .a:root { /* x\ny */ --c: #f00; margin: -1.5em var(--c) auto }</STYLE>x',
+    'tag style', 'tag b', 'sign >', 'class .a', 'pseudo :root', 'comment /* x', 'comment y */', 'name --c', 'colour #f00',
+    'property margin', 'number -1.5em', 'function var', 'name --c', 'word auto', 'tag STYLE', 'text x'],
+  'rules in @media': ['<style>@media (a: dark) { i { b: url(c.png) } } u {}</style>',
+    'tag style', 'keyword @media', 'property a', 'word dark', 'tag i', 'property b', 'function url', 'value c.png', 'tag u', 'tag style'],
+  'a forgotten brace ends with the sheet': ['<style>@media x { b { /* </style>x',
+    'tag style', 'keyword @media', 'word x', 'tag b', 'comment /* ', 'tag style', 'text x'],
+  'a style attribute': [`<b style="color: {Tint}; font: 9pt 'A B'" id="c">x`,
+    'tag b', 'attribute style', 'value "', 'property color', 'name Tint', 'property font', 'number 9pt', `value 'A B'"`,
+    'attribute id', 'value "c"', 'text x'],
+  'a condition': [`<if test="{A.B >= 1 && C != 'x'}"><b class:on={D == null}>x`,
+    'keyword if', 'attribute test', 'value "', 'name A', 'member .B', 'sign >=', 'number 1', 'sign &&', 'name C', 'sign !=', "value 'x'",
+    'value "', 'tag b', 'attribute class:on', 'name D', 'sign ==', 'word null', 'text x'],
 };
 
 for (const [name, [markup, ...expected]] of Object.entries(cases)) {

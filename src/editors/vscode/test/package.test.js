@@ -16,7 +16,8 @@ test('the extension packs with every file that its manifest names', async contex
   await createVSIX({ cwd: root, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true });
 
   const named = [manifest.main, manifest.contributes.grammars[0].path, manifest.contributes.languages[0].configuration];
-  const expected = [...named.map(file => path.posix.normalize(file)), 'README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'package.json'];
+  const others = ['README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/preview.css', 'dist/webview.js', 'package.json'];
+  const expected = [...named.map(file => path.posix.normalize(file)), ...others];
   assert.deepEqual((await listFiles({ cwd: root, packageManager: PackageManager.None })).sort(), expected.sort());
   assert.equal(fs.readFileSync(packagePath).toString('latin1', 0, 2), 'PK');
 });

@@ -1,0 +1,58 @@
+using QHtml.Language.Messages;
+using QHtml.Language.Syntax;
+
+namespace QHtml.Cli.Editing;
+
+/// <summary>Explains what IMPORT brings in: a component with its PARAMs, and a message with its arguments.</summary>
+internal static class ImportHelp
+{
+    public static Help? OnTag(Scene scene, Token token)
+    {
+        if (scene.ComponentOf(token) is not { } component)
+        {
+            return null;
+        }
+
+        List<string> paragraphs = [$"The component {component.File.Name}."];
+        paragraphs.AddRange(component.Parameters.Select(parameter => $"{parameter.Name}: {parameter.Description}"));
+        if (component.SlotNames.Any())
+        {
+            paragraphs.Add($"Slots: {string.Join(", ", component.SlotNames)}.");
+        }
+
+        return new Help(token.Inner, component.Name, [.. paragraphs]) { Definitions = [new Definition(component.File, default)] };
+    }
+
+    public static Help? OnAttribute(Scene scene, Token token, AttributeSyntax attribute)
+    {
+        var name = scene.Tokens.TextOf(attribute.Name);
+        if (scene.ComponentOf(token) is { } component)
+        {
+            return component.FindParameter(name) is not { } parameter ? null : new Help(attribute.Name, parameter.Name, parameter.Description)
+            {
+                Definitions = [new Definition(component.File, parameter.Span)],
+            };
+        }
+
+        return scene.MessageOf(scene.Tokens, token) is { } message ? InMessage(message, attribute, name) : null;
+    }
+
+    private static Help? InMessage(Message message, AttributeSyntax attribute, string name)
+    {
+        var entry = message.Entry;
+        var text = Excerpts.OneLine(entry.Text!);
+        if (Chars.Is(name, "KEY"))
+        {
+            return new Help(attribute.Value, entry.Key, text, $"In {message.File.Name}.")
+            {
+                Definitions = [new Definition(message.File, entry.KeySpan)],
+            };
+        }
+
+        var argument = message.Arguments.FirstOrDefault(each => ArgumentName.Comparer.Equals(each.Text, name));
+        return argument is null ? null : new Help(attribute.Name, argument.Text, $"An argument of {entry.Key}.", text)
+        {
+            Definitions = [new Definition(message.File, entry.InFile(argument.Span))],
+        };
+    }
+}
