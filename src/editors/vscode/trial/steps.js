@@ -20,14 +20,14 @@ function step(name, work) {
       await code.press('Escape', 'Escape');
       await code.editor.locator('.tab.active').click();
       await code.pick('>File: Revert File');
-      await code.open(view);
+      await code.focus(view);
     }
   });
 }
 
 before(async () => {
   await code.start();
-  await code.open(view);
+  await code.focus(view);
   await code.pick('>View: Toggle Primary Side Bar Visibility');
 });
 

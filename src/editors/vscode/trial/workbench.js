@@ -7,7 +7,7 @@ const path = require('node:path');
 const kit = process.env.QHTML_KIT;
 const { chromium } = require(path.join(kit, 'node_modules/playwright-core'));
 const codeServer = path.join(kit, 'node_modules/code-server/out/node/entry.js');
-const patience = 60_000;
+const patience = 30_000;
 
 function writeSettings(home) {
   const tool = path.join(home, 'qhtml');
@@ -57,7 +57,7 @@ class Workbench {
     this.page = await this.#browser.newPage({ viewport: { width: 1240, height: 560 } });
     this.page.setDefaultTimeout(patience);
     await this.page.goto(`${address}?folder=${encodeURIComponent(this.folder)}`);
-    await this.page.getByRole('treeitem', { name: 'Services.qhtml' }).waitFor();
+    await this.page.getByRole('treeitem', { name: 'Services.qhtml' }).click();
   }
 
   async stop() {
@@ -87,7 +87,7 @@ class Workbench {
     return this.page.keyboard.type(text, { delay: 60 });
   }
 
-  /** Picks from the box that opens files, runs commands after '>', and goes to places after ':'. */
+  /** Picks from the box that runs commands after '>', and goes to places after ':'. */
   async pick(text, shown = text.replace(/^>/, '')) {
     await this.press('Control+p');
     await this.page.locator('.quick-input-box input').fill(text);
@@ -96,8 +96,8 @@ class Workbench {
     await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
   }
 
-  async open(name) {
-    await this.pick(name);
+  async focus(name) {
+    await this.editor.locator('.tab', { hasText: name }).click();
     await this.tab(name);
   }
 
