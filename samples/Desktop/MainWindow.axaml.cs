@@ -21,14 +21,9 @@ internal sealed partial class MainWindow : Window
         Card.View = new PumpCard { Pump = _pump };
         QHtmlToolTip.SetView(Switch, new SwitchTip { Pump = _pump });
         Log.ItemsSource = _log;
-        ShowPump();
 
         var timer = new DispatcherTimer { Interval = TimeSpan.FromMilliseconds(250) };
-        timer.Tick += (_, _) =>
-        {
-            _pump.Advance();
-            ShowPump();
-        };
+        timer.Tick += (_, _) => _pump.Advance();
         Opened += (_, _) =>
         {
             DarkSwitch.IsChecked = ActualThemeVariant == ThemeVariant.Dark;
@@ -37,18 +32,10 @@ internal sealed partial class MainWindow : Window
         Closed += (_, _) => timer.Stop();
     }
 
-    // The pump changes in place, so its views must be told. Setting a view's property would do that by itself.
-    private void ShowPump()
-    {
-        Card.View?.Invalidate();
-        QHtmlToolTip.GetView(Switch)?.Invalidate();
-        Switch.Content = _pump.IsRunning ? "Stop" : "Start";
-    }
-
     private void OnSwitchClicked(object? sender, RoutedEventArgs e)
     {
-        _pump.IsRunning = !_pump.IsRunning;
-        ShowPump();
+        _pump.Toggle();
+        Switch.Content = _pump.IsRunning ? "Stop" : "Start";
     }
 
     private void OnLinkClicked(object? sender, QHtmlLinkClickedEventArgs e) => Log.SelectedIndex = e.Link.Name == "NextAlarm"

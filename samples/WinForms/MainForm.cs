@@ -16,7 +16,7 @@ internal sealed class MainForm : Form
     public MainForm()
     {
         Text = "Pump station (WinForms)";
-        ClientSize = LogicalToDeviceUnits(new Size(400, 450));
+        ClientSize = LogicalToDeviceUnits(new Size(400, 420));
         Padding = new Padding(LogicalToDeviceUnits(12));
 
         Card.View = new PumpCard { Pump = _pump };
@@ -30,15 +30,11 @@ internal sealed class MainForm : Form
         Controls.Add(Status);
         Switch.Click += (_, _) =>
         {
-            _pump.IsRunning = !_pump.IsRunning;
-            ShowPump();
+            _pump.Toggle();
+            Switch.Text = _pump.IsRunning ? "Stop" : "Start";
         };
         var timer = new System.Windows.Forms.Timer(_components) { Interval = 250, Enabled = true };
-        timer.Tick += (_, _) =>
-        {
-            _pump.Advance();
-            ShowPump();
-        };
+        timer.Tick += (_, _) => _pump.Advance();
     }
 
     public QHtmlPresenter Card { get; } = new() { Dock = DockStyle.Top, AutoSize = true };
@@ -62,13 +58,5 @@ internal sealed class MainForm : Form
     {
         ApplicationConfiguration.Initialize();
         Application.Run(new MainForm());
-    }
-
-    // The pump changes in place, so its views must be told.
-    private void ShowPump()
-    {
-        Card.View?.Invalidate();
-        _tips.GetView(Switch)?.Invalidate();
-        Switch.Text = _pump.IsRunning ? "Stop" : "Start";
     }
 }

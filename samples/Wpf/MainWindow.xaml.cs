@@ -18,29 +18,17 @@ internal sealed partial class MainWindow : Window
         Tip.Pump = _pump;
 
         var timer = new DispatcherTimer { Interval = TimeSpan.FromMilliseconds(250), IsEnabled = true };
-        timer.Tick += (_, _) =>
-        {
-            _pump.Advance();
-            ShowPump();
-        };
+        timer.Tick += (_, _) => _pump.Advance();
         Closed += (_, _) => timer.Stop();
     }
 
     [STAThread]
     private static int Main() => new Application().Run(new MainWindow());
 
-    // The pump changes in place, so its views must be told.
-    private void ShowPump()
-    {
-        Card.View?.Invalidate();
-        Tip.Invalidate();
-        Switch.Content = _pump.IsRunning ? "Stop" : "Start";
-    }
-
     private void OnSwitchClicked(object sender, RoutedEventArgs e)
     {
-        _pump.IsRunning = !_pump.IsRunning;
-        ShowPump();
+        _pump.Toggle();
+        Switch.Content = _pump.IsRunning ? "Stop" : "Start";
     }
 
     private void OnLinkClicked(object? sender, QHtmlLinkClickedEventArgs e) =>

@@ -1,6 +1,5 @@
 using PumpStation.Views;
 using QHtml;
-using SkiaSharp;
 
 namespace PumpStation.Model;
 
@@ -17,13 +16,6 @@ internal sealed record LogEntry(int Number, DateTime Time, string Pump, double P
         Level.Alarm => "relief valve opened",
         Level.Warning => "near its limit",
         _ => "routine reading",
-    };
-
-    public SKColor Color => Level switch
-    {
-        Level.Alarm => new SKColor(0xFFC62F3B),
-        Level.Warning => new SKColor(0xFFB26A00),
-        _ => new SKColor(0xFF1F8050),
     };
 
     // The list binds only the rows that are in sight, so only those get views.

@@ -1,7 +1,9 @@
+using System.ComponentModel;
+
 namespace PumpStation.Model;
 
 /// <summary>A simulated pump, whose pressure wanders while it runs and falls when it stops.</summary>
-internal sealed class Pump
+internal sealed class Pump : INotifyPropertyChanged
 {
     public const double MostPressure = 6;
     private const int HistoryLength = 80;
@@ -18,9 +20,12 @@ internal sealed class Pump
         }
     }
 
+    /// <summary>The views hear it, since their PARAM has OBSERVE.</summary>
+    public event PropertyChangedEventHandler? PropertyChanged;
+
     public string Name { get; }
 
-    public bool IsRunning { get; set; } = true;
+    public bool IsRunning { get; private set; } = true;
 
     /// <summary>In bar.</summary>
     public double Pressure { get; private set; } = 4;
@@ -34,6 +39,12 @@ internal sealed class Pump
         new("Bearing", 21 + (Pressure * 9.2), "°C"),
     ];
 
+    public void Toggle()
+    {
+        IsRunning = !IsRunning;
+        PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(nameof(IsRunning)));
+    }
+
     public void Advance()
     {
         _ticks++;
@@ -44,6 +55,9 @@ internal sealed class Pump
         {
             _history.Dequeue();
         }
+
+        // No name stands for every property.
+        PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(null));
     }
 }
 

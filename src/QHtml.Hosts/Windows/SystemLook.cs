@@ -14,7 +14,7 @@ internal sealed class SystemLook
     private static readonly ConditionalWeakTable<Presentation, object?> Followers = [];
     private static volatile SystemLook _current = new();
 
-    private readonly QHtmlTheme _theme = ReadTheme();
+    private readonly QHtmlTheme _theme = WithLegibleLinks(ReadTheme());
     private readonly IReadOnlyDictionary<QHtmlFontRole, QHtmlFont> _fonts = SystemFontReader.Read();
 
     // With a context, each event would wait for the thread that came here first, which may since have stopped taking messages.
@@ -59,6 +59,18 @@ internal sealed class SystemLook
 
     private static QHtmlTheme ReadTheme() => Enum.GetValues<QHtmlSystemColor>().Aggregate(
         QHtmlTheme.Light, static (theme, name) => theme.With(name, new SKColor((uint)Color.FromKnownColor(KnownAs(name)).ToArgb())));
+
+    // Wine's theme has a link colour that is all but the window's.
+    private static QHtmlTheme WithLegibleLinks(QHtmlTheme theme)
+    {
+        const int LeastDistance = 48;
+        var link = theme[QHtmlSystemColor.HotLight];
+        var window = theme[QHtmlSystemColor.Window];
+        int[] distances = [link.Red - window.Red, link.Green - window.Green, link.Blue - window.Blue];
+        var standIn = window.Green < 128 ? QHtmlTheme.Dark : QHtmlTheme.Light;
+        var isLegible = distances.Max(Math.Abs) >= LeastDistance;
+        return isLegible ? theme : theme.With(QHtmlSystemColor.HotLight, standIn[QHtmlSystemColor.HotLight]);
+    }
 
     // These, unlike Windows's own table, follow the dark mode of WinForms.
     private static KnownColor KnownAs(QHtmlSystemColor name) => name switch

@@ -102,13 +102,16 @@ public abstract class DrawingTests(Host host)
         try
         {
             stage.AssertFills(SKColors.Orchid, 0, 0, 10, 10);
+
+            // A link in this colour could not be read.
+            stage.SetLinkColor(SKColors.WhiteSmoke);
+            stage.AssertFills(QHtmlTheme.Light[QHtmlSystemColor.HotLight], 0, 0, 10, 10);
         }
         finally
         {
             stage.SetLinkColor(before);
         }
 
-        stage.AssertFills(before, 0, 0, 10, 10);
         stage.Options = Pixels.BoxOptions with { Theme = QHtmlTheme.Dark };
         stage.AssertFills(QHtmlTheme.Dark[QHtmlSystemColor.HotLight], 0, 0, 10, 10);
     });
