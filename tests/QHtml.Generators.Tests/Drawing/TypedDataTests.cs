@@ -74,7 +74,8 @@ public sealed class TypedDataTests
 
         view.Options = view.Options with { Culture = new CultureInfo(culture) };
 
-        Assert.Equal(text, view.PlainText);
+        // Without ICU, as under Wine, French has the wider no-break space.
+        Assert.Equal(text, view.PlainText.Replace('\u00A0', '\u202F'));
     }
 
     [Fact]
