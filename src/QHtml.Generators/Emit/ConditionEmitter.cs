@@ -5,7 +5,7 @@ using QHtml.Language.Binding;
 namespace QHtml.Generators.Emit;
 
 /// <summary>Writes a test as one C# expression, with C#'s own operators, so that the compiler checks its types.</summary>
-internal sealed class ConditionEmitter(CodeWriter code, PathEmitter paths)
+internal sealed class ConditionEmitter(CodeWriter code, PathEmitter paths, ConstantNames constants)
 {
     private const string Writer = "qh::ValueWriter";
     private const string Indent = "    ";
@@ -96,7 +96,13 @@ internal sealed class ConditionEmitter(CodeWriter code, PathEmitter paths)
     private string CompareWithConstant(string left, Relation relation, ConstantOperand constant)
     {
         var right = paths.NewName("c");
-        code.Line($"{Indent}&& {Identifiers.EscapeNamespace(constant.Text)} is var {right}", constant.Span);
+        if (constant.Namesake is not null)
+        {
+            // The name may turn out to be the PARAM's, and so be null.
+            code.Line($"{Indent}&& (object?){Identifiers.Escape(constant.Path[0].Name)} is not null", constant.Span);
+        }
+
+        code.Line($"{Indent}&& {constants.Spell(constant)} is var {right}", constant.Span);
         return relation == Relation.Equal ? Equality(left, right) : $"{left} {SignOf(relation)} {right}";
     }
 

@@ -18,11 +18,11 @@ internal sealed class ValuesEmitter
     private readonly ConditionEmitter _conditions;
     private int _depth;
 
-    public ValuesEmitter(CodeWriter code)
+    public ValuesEmitter(CodeWriter code, ConstantNames constants)
     {
         _code = code;
         _paths = new PathEmitter(code);
-        _conditions = new ConditionEmitter(code, _paths);
+        _conditions = new ConditionEmitter(code, _paths, constants);
     }
 
     /// <summary>The method is written even where it is empty, because a hot reload cannot add an interface's method.</summary>

@@ -26,23 +26,26 @@ internal static class ViewEmitter
     public static string Emit(MarkupFile file, MarkupText markup, BoundDocument document)
     {
         var view = file.View;
-        var code = new CodeWriter(markup);
-        code.Line(Header.Replace("\r", ""));
+        var head = new CodeWriter(markup);
+        head.Line(Header.Replace("\r", ""));
         if (view.Namespace.Length > 0)
         {
-            code.Gap();
-            code.Line($"namespace {Identifiers.EscapeNamespace(view.Namespace)};");
+            head.Gap();
+            head.Line($"namespace {Identifiers.EscapeNamespace(view.Namespace)};");
         }
 
+        var code = new CodeWriter(markup);
+        var constants = new ConstantNames();
         code.Summary($"The view that <c>{Literals.Comment(view.ProjectPath)}</c> describes.");
         code.Line($"{(view.IsPublic ? "public" : "internal")} sealed partial class {Identifiers.EscapeType(view.ClassName)} : global::QHtml.QHtmlView, qh::ICompiledView");
         code.Open();
         PropertyEmitter.Emit(code, document);
         CallbackEmitter.Emit(code, document);
         TemplateEmitter.Emit(code, document, file.Folder);
-        new ValuesEmitter(code).Emit(document);
+        new ValuesEmitter(code, constants).Emit(document);
         DispatchEmitter.Emit(code, document.Callbacks);
         code.Close();
-        return code.ToString();
+        constants.EmitAliases(head);
+        return head.ToString() + code.ToString();
     }
 }

@@ -26,9 +26,6 @@ internal static class DeclaredTypes
     /// <summary>A DEFAULT, or a component's literal argument.</summary>
     public static object? FromLiteral(object value, string? type) => value is uint argb ? new SKColor(argb) : Convert(value, type);
 
-    /// <summary>JSON has no dates and often quotes its numbers, so a string that meets a format is one where it reads as one.</summary>
-    public static object ForFormat(object value, string? format) => format is null ? value : Guess(value);
-
     /// <summary>A date for a string in ISO 8601's form, and a number for one of digits. Anything else stays as it is.</summary>
     public static object Guess(object value) => value is not string text ? value
         : FromText(text, HasOffset(text) ? "DateTimeOffset" : "DateTime") ?? FromNumber(text, "long") ?? FromNumber(text, "decimal") ?? text;

@@ -91,6 +91,11 @@ internal sealed class DocumentConditions(DocumentReader reader)
     private bool CompareWithConstant(Comparison comparison, object left, ConstantOperand constant)
     {
         var name = constant.Path[^1].Name;
+        if (left is not Enum && KnownConstants.Find(constant.Path[^2].Name, name) is { } known)
+        {
+            return Compare(comparison, left, known);
+        }
+
         if (left is Enum && Enum.TryParse(left.GetType(), name, out var member))
         {
             return Compare(comparison, left, member);

@@ -111,8 +111,27 @@ internal sealed class DocumentReader
     }
 
     /// <summary>The value as its format takes it.</summary>
-    public static object Shown(Hole hole, object value) =>
-        value == Placeholder ? NameOf(hole) : DeclaredTypes.ForFormat(value, hole.Format);
+    public object Shown(Hole hole, object value)
+    {
+        if (value == Placeholder)
+        {
+            return NameOf(hole);
+        }
+
+        if (hole.Format is null)
+        {
+            return value;
+        }
+
+        // JSON has no dates and often quotes its numbers, so a string that meets a format is one where it reads as one.
+        var shown = DeclaredTypes.Guess(value);
+        if (shown is string { Length: > 0 })
+        {
+            Mismatch(hole, "a number such as 12.5 or a date such as 2026-03-14, so it is shown without its format");
+        }
+
+        return shown;
+    }
 
     public void Mismatch(Hole hole, string wanted) => Problems.TryAdd(hole.Span.Start, $"The value of '{NameOf(hole)}' is not {wanted}.");
 

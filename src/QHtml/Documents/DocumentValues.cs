@@ -87,7 +87,7 @@ internal sealed class DocumentValues
             case (SlotType.Content, Dictionary<string, object?> or List<object?>):
                 _reader.Mismatch(hole, "text, but an object or a list");
                 break;
-            case (SlotType.Content, not null): _writer.Content<object>(slot, DocumentReader.Shown(hole, value), hole.Format); break;
+            case (SlotType.Content, not null): _writer.Content<object>(slot, _reader.Shown(hole, value), hole.Format); break;
             case (SlotType.Color, SKColor color): _writer.Color(slot, color); break;
             case (SlotType.Color, string text) when ColorParser.TryParse(text, out var color):
                 _writer.Color(slot, color.Kind == ValueKind.SystemColor ? _theme[color.SystemColor] : new SKColor(color.Argb));
@@ -127,7 +127,7 @@ internal sealed class DocumentValues
             }
             else if (_reader.Read(hole) is { } value)
             {
-                _writer.Append<object>(DocumentReader.Shown(hole, value), hole.Format);
+                _writer.Append<object>(_reader.Shown(hole, value), hole.Format);
             }
         }
 

@@ -23,14 +23,43 @@ public sealed class CompilerErrorTests
     [InlineData("<param name=Name><font color={Name}>a</font>", "CS0619 {Name}")]
     [InlineData("<param name=Name><img src=a.png width={Name} height=1>", "CS0619 {Name}")]
     [InlineData("<param name=Count type=int><img src={Count}>", "CS0619 {Count}")]
-    [InlineData("<param name=When type=DateTime><if test={When}>a</if>", "CS0619 {When}")]
-    [InlineData("<param name=Mood type=Mood><if test={Mood}>a</if>", "CS0619 {Mood}")]
-    [InlineData("<param name=Spot type=Spot?><if test={Spot}>a</if>", "CS0619 {Spot}")]
+    [InlineData("<param name=When type=DateTime><if test={When}>a</if>", "CS0619 When")]
+    [InlineData("<param name=Mood type=Mood><if test={Mood}>a</if>", "CS0619 Mood")]
+    [InlineData("<param name=Spot type=Spot?><if test={Spot}>a</if>", "CS0619 Spot")]
+    [InlineData("<param name=Name><if test='{Name > 1}'>a</if>", "CS0019 Name > 1")]
+    [InlineData("<param name=Count type=int><if test=\"{Count == 'a'}\">a</if>", "CS0019 Count == 'a'")]
+    [InlineData("<param name=M type=Mood><if test='{M == Mood.Clam}'>a</if>", "CS0117 Mood.Clam")]
+    [InlineData("<param name=M type=Mood><if test='{M == Mod.Calm}'>a</if>", "CS0103 Mod.Calm")]
+    [InlineData("<param name=M type=Mood><if test='{M == Size.Calm}'>a</if>", "CS0246 Size")]
+    [InlineData("<param name=Order type=Order><b class:big='{Order.Totl > 1 && Order.Next}'>a</b><style>.big{color:red}</style>", "CS1061 Totl")]
+    [InlineData("<param name=Order type=Order><if test='{Order.Nxt == Order.Next}'>a</if>", "CS1061 Nxt")]
+    [InlineData("<param name=Order type=Order observe>{Order.Nxt.Total}", "CS1061 Nxt")]
+    [InlineData("<param name=Order type=Order observe><for each=o in={Order}>{o}{o.Total}</for>", "CS1579 {Order}")]
+    [InlineData("<param name=Order type=Order observe><for each=o in={Order.Lines}>{o.Total}</for>", "CS1061 Lines")]
     [InlineData("<param name=Spot type=Single default=5>{Spot}", "CS0029 5")]
     [InlineData("<param name=All type=Order[]><for each=o in={All} type=Spot><a name=Go>a</a></for>", "CS1503 Spot")]
     [InlineData("a <doc name=Trend width=1 height=1> b", "CS8795 <doc name=Trend width=1 height=1>")]
     [InlineData("a <txt\nname=Status format=none> b", "CS8795 <txt\nname=Status format=none>")]
     public void One_mistake_gives_one_error_at_its_place(string markup, string error) => TestProject.Of(markup, Model).Build().Expect(error);
+
+    [Theory]
+    [InlineData("<font color={V}>a</font>", "takes an SKColor")]
+    [InlineData("<b style='color: {V}'>a</b>", "takes an SKColor")]
+    [InlineData("<img src={V}>", "a string, an SKImage, an SKBitmap, an SKPicture, a byte[] or a ReadOnlyMemory<byte>")]
+    [InlineData("<hr size={V}>", "takes a number")]
+    [InlineData("<hr width={V}%>", "takes a number")]
+    [InlineData("<font weight={V}>a</font>", "takes a number")]
+    [InlineData("<b style='width: {V}px'>a</b>", "takes a number")]
+    [InlineData("<p dir={V}>a</p>", "DIR takes a string")]
+    [InlineData("<if test={V}>a</if>", "takes a bool, a number, a string, a collection or a class")]
+    [InlineData("<if test='{V > 0.5}'>a</if>", "Only a number")]
+    public void A_hole_of_the_wrong_type_says_which_types_fit(string markup, string words)
+    {
+        var error = Assert.Single(TestProject.Of("<param name=V type=Spot>" + markup, Model).Build().Diagnostics);
+
+        Assert.Contains(words, error.GetMessage(System.Globalization.CultureInfo.InvariantCulture));
+        Assert.Equal("/app/View.qhtml", error.Location.GetMappedLineSpan().Path);
+    }
 
     // C# needs the type twice, for the field and for the property.
     [Fact]

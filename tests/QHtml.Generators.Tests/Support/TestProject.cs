@@ -18,6 +18,8 @@ internal sealed class TestProject
 
     public List<string> Code { get; } = [];
 
+    public List<MetadataReference> ExtraReferences { get; } = [];
+
     public ProjectOptions Options { get; init; } = new(("RootNamespace", "App"), ("ProjectDir", "/app/"));
 
     public CSharpParseOptions ParseOptions { get; init; } = new(LanguageVersion.CSharp11, DocumentationMode.Diagnose);
@@ -42,8 +44,19 @@ internal sealed class TestProject
         return this;
     }
 
+    /// <summary>Lets the project use the public types of these tests that are in the namespace of this one.</summary>
+    public TestProject WithModelsOf<T>()
+    {
+        Type[] oneFromEachAssembly = [typeof(T), typeof(CommunityToolkit.Mvvm.ComponentModel.ObservableObject)];
+        ExtraReferences.AddRange(oneFromEachAssembly.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
+        return WithCode($"global using {typeof(T).Namespace};");
+    }
+
     public CSharpCompilation CreateCompilation() => CSharpCompilation.Create(
-        "App", Code.Select((code, index) => CSharpSyntaxTree.ParseText(code, ParseOptions, $"/app/Code{index}.cs")), References, CompilationOptions);
+        "App",
+        Code.Select((code, index) => CSharpSyntaxTree.ParseText(code, ParseOptions, $"/app/Code{index}.cs")),
+        [.. References, .. ExtraReferences],
+        CompilationOptions);
 
     public GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
         [new QHtmlGenerator().AsSourceGenerator()], Files, ParseOptions, Options,

@@ -4,7 +4,15 @@ internal static class Views
 {
     public static QHtmlView Set(this QHtmlView view, string property, object value)
     {
-        view.GetType().GetProperty(property).SetValue(view, value);
+        if (view is QHtmlDocument document)
+        {
+            document.SetValue(property, value);
+        }
+        else
+        {
+            view.GetType().GetProperty(property).SetValue(view, value);
+        }
+
         return view;
     }
 

@@ -12,7 +12,7 @@ public sealed class EveryAttributeTests : IDisposable
     private static readonly string[] OfTheBuild = ["EMBED", "FOR TYPE", "LINK REL", "LINK HREF", "IMPORT SRC", "IMPORT AS"];
 
     // Accepted so that pasted HTML works.
-    private static readonly string[] NotDrawn = ["OBSERVE", "CITE", "DATETIME", "TITLE"];
+    private static readonly string[] NotDrawn = ["CITE", "DATETIME", "TITLE"];
 
     private readonly TempFolder _folder = new();
     private readonly QHtmlOptions _options;
@@ -32,6 +32,7 @@ public sealed class EveryAttributeTests : IDisposable
         from name in tag.AttributeNames
         where !OfTheBuild.Contains(name) && !OfTheBuild.Contains($"{tag.Name} {name}")
         where !NotDrawn.Contains(name)
+        where name != "OBSERVE" // It shows only when a model changes: see ObserveTests in the generator's tests.
         select (tag.Name, name)];
 
     public void Dispose() => _folder.Dispose();

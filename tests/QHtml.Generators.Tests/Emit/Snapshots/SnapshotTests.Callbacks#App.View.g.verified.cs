@@ -3,6 +3,7 @@
 #nullable enable annotations
 #nullable disable warnings
 #pragma warning disable CS0108, CS0114 // A member may hide an inherited one.
+#pragma warning disable CS0252, CS0253 // A test compares objects by their values too.
 #pragma warning disable CS8981 // A name may be in lower case.
 
 using global::QHtml;

@@ -3,6 +3,7 @@
 #nullable enable annotations
 #nullable disable warnings
 #pragma warning disable CS0108, CS0114 // A member may hide an inherited one.
+#pragma warning disable CS0252, CS0253 // A test compares objects by their values too.
 #pragma warning disable CS8981 // A name may be in lower case.
 
 using global::QHtml;
@@ -235,23 +236,23 @@ internal sealed partial class View : global::QHtml.QHtmlView, qh::ICompiledView
 
         if (values.IsStale(2))
         {
+            values.Test(2,
 #line (13, 11) - (13, 14) 37 "/app/View.qhtml"
-            if (this.Busy is { } v11)
-#line (13, 10) - (13, 15) 60 "/app/View.qhtml"
-                values.Test(2, qh::ValueWriter.IsTrue(v11));
+                (this.Busy is { } v11
+#line (13, 11) - (13, 14) 49 "/app/View.qhtml"
+                && qh::ValueWriter.IsTrue(v11)));
 #line default
-            else values.Test(2, false);
         }
         if (!values.Passed(2))
         {
             if (values.IsStale(3))
             {
-#line (13, 36) - (13, 40) 42 "/app/View.qhtml"
-                if (this.Lines is { } v12)
-#line (13, 34) - (13, 41) 65 "/app/View.qhtml"
-                    values.Test(3, !qh::ValueWriter.IsTrue(v12));
+                values.Test(3,
+#line (13, 36) - (13, 40) 43 "/app/View.qhtml"
+                    !(this.Lines is { } v12
+#line (13, 36) - (13, 40) 53 "/app/View.qhtml"
+                    && qh::ValueWriter.IsTrue(v12)));
 #line default
-                else values.Test(3, true);
             }
             if (!values.Passed(3))
             {
