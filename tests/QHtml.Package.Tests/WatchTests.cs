@@ -16,10 +16,23 @@ public sealed class WatchTests(PackedFeed feed)
         app.Write("../Common/outer.css", "");
         app.Write("late.css", "");
         app.Write("Tip.qhtml", Links + "<param name=Count type=int>before {Count}");
+        app.Write("Live.qhtml", "<param name=Ticks type='IList<int>'>{Ticks.Count}");
         app.Write("Program.cs", """
             var tip = new App.Tip { Count = 7 };
+            var live = new App.Live { Ticks = new System.Collections.ObjectModel.ObservableCollection<int>() };
             while (true)
             {
+                _ = live.Size;
+                var heard = false;
+                System.EventHandler hear = (_, _) => heard = true;
+                live.Invalidated += hear;
+                live.Ticks.Add(0);
+                live.Invalidated -= hear;
+                if (heard)
+                {
+                    System.Console.WriteLine($"observed in {System.Environment.ProcessId}");
+                }
+
                 System.Console.WriteLine($"{tip.PlainText} in {System.Environment.ProcessId}");
                 System.Threading.Thread.Sleep(250);
             }
@@ -37,6 +50,9 @@ public sealed class WatchTests(PackedFeed feed)
             const string Late = "<link rel=stylesheet href=late.css><param name=Count type=int><i>late</i> {Count}";
             Assert.Equal(process, await Edit("Tip.qhtml", edit => $"<!-- {edit} -->{Late}", "late 7 in "));
             Assert.Equal(process, await Edit("late.css", edit => $"/* {edit} */ i {{ display: none }}", "7 in "));
+
+            const string Observed = "<param name=Ticks type='IList<int>' observe><if test='{Ticks.Count > 0}'>{Ticks.Count}</if>";
+            Assert.Equal(process, await Edit("Live.qhtml", edit => $"<!-- {edit} -->{Observed}", "observed in "));
         }
         finally
         {

@@ -54,8 +54,8 @@ public sealed class StyleTests
 
     [Theory]
     [InlineData("<p style='color: {Count}'>", "CS0619")]
-    [InlineData("<p style='width: {Name}px'>{Count}", "CS0453")]
-    [InlineData("<style>p { color: var(--c) }</style><p style='--c: {Name}'>{Count}", "CS1503")]
+    [InlineData("<p style='width: {Name}px'>{Count}", "CS0619")]
+    [InlineData("<style>p { color: var(--c) }</style><p style='--c: {Name}'>{Count}", "CS0619")]
     public void The_compiler_checks_a_holes_type(string markup, string id)
     {
         var build = TestProject.Of("<param name=Name><param name=Count type=int>{Name}" + markup).Build();

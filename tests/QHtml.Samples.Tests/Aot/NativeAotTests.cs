@@ -24,12 +24,33 @@ public sealed class NativeAotTests : IDisposable
         await AssertChartsAFolder();
 
         _temp.Write("app/Note.qhtml", "<txt name=Body format=html>");
+        _temp.Write("app/Live.qhtml", "<param name=Jobs type='IList<Job>' observe><for each=job in={Jobs}>{job.State}</for>");
+        _temp.Write("app/Directory.Build.targets", """
+            <Project><ItemGroup><PackageReference Include="CommunityToolkit.Mvvm" Version="8.4.2" /></ItemGroup></Project>
+            """);
         _temp.Write("app/Program.cs", """
+            using CommunityToolkit.Mvvm.ComponentModel;
+
             using var note = new DiskReport.Note();
             Console.Write(note.PlainText);
 
+            using var live = new DiskReport.Live { Jobs = new System.Collections.ObjectModel.ObservableCollection<DiskReport.Job>() };
+            var heard = 0;
+            live.Invalidated += (_, _) => heard++;
+            live.Jobs.Add(new());
+            Console.Write($", {live.PlainText}");
+            heard = 0;
+            live.Jobs[0].State = "done";
+            Console.Write($", {live.PlainText} after {heard} event");
+
             namespace DiskReport
             {
+                partial class Job : ObservableObject
+                {
+                    [ObservableProperty]
+                    private string _state = "new";
+                }
+
                 partial class Note
                 {
                     private partial string? GetBodyText(QHtml.TextRequest text) => "<b>read</b> at run&#32;time";
@@ -38,7 +59,7 @@ public sealed class NativeAotTests : IDisposable
             """);
         symbols = await Publish();
         Assert.All(Parser, name => Assert.True(symbols.Contains(name, StringComparison.Ordinal), $"{name} is missing."));
-        Assert.Equal("read at run time", await ChildProcess.Run(0, Program));
+        Assert.Equal("read at run time, new, done after 1 event", await ChildProcess.Run(0, Program));
 
         await AssertDrawsSvg();
     }
@@ -76,6 +97,7 @@ public sealed class NativeAotTests : IDisposable
             </Project>
             """);
         File.Delete(_temp.PathOf("app/Note.qhtml"));
+        File.Delete(_temp.PathOf("app/Live.qhtml"));
         _temp.Write("app/Program.cs", "new DiskReport.Gallery().Save(args[0]);");
         var markup = "<font color=#0080ff>";
         foreach (var file in Directory.GetFiles(Repository.Asset("svg")))

@@ -21,6 +21,11 @@ public class DocumentValueTests
     [InlineData("<param name=A type=O>{A.When:HH:mm zzz}", """{"A": {"when": "2024-02-01T09:30:00+02:00"}}""", "09:30 +02:00")]
     [InlineData("<param name=A type=L>{A.Count}:<for each=r in={A}><for each=c in={r}> {c}</for></for>", """{"A": [[1, 2], [], [3]]}""", "3: 1 2 3")]
     [InlineData("<param name=A type=L><if test={A}>some<elseif test={!A.Count}>none<else>odd</if>", """{"A": []}""", "none")]
+    [InlineData("<param name=A type=O>{A.Price:N2} {A.Price} {A.Id:D3}", """{"A": {"Price": "12.5", "Id": "7"}}""", "12.50 12.5 007")]
+    [InlineData("<param name=A type=O>[{A.Price:N2}]", """{"A": {"Price": ""}}""", "[]")]
+    [InlineData("<param name=A type=O><if test='{A.N > 9.5 && A.N > A.M}'>y</if>", """{"A": {"N": "10", "M": "9"}}""", "y")]
+    [InlineData("<param name=A type=O><if test='{A.G == Grade.Rare && A.G != Grade.Common}'>y</if>", """{"A": {"G": "rare"}}""", "y")]
+    [InlineData("<param name=A type=O><if test='{A.Due < DateTime.Today}'>y</if>", """{"A": {"Due": "2020-01-01"}}""", "y")]
     public void Json_fills_holes_tests_and_loops(string markup, string json, string text)
     {
         var view = Parse(markup);
@@ -48,6 +53,10 @@ public class DocumentValueTests
     [InlineData("<param name=A type=O><for each=x in={A}>a</for>", """{"A": 3}""", "QH4011", "not a list")]
     [InlineData("<param name=A type=double>{A:D2}", """{"A": 1.5}""", "QH4009", "'D2'")]
     [InlineData("<txt id=3 format=none>", "{}", "QH4010", "TXT '3'")]
+    [InlineData("<param name=A type=O>{A.Price:N2}", """{"A": {"Price": "12,5"}}""", "QH4011", "without its format")]
+    [InlineData("<param name=A type=O><p dir={A}>a", """{"A": "up"}""", "QH4011", "not a direction")]
+    [InlineData("<param name=A type=O><if test='{A > 1}'>a</if>", """{"A": "many"}""", "QH4011", "can compare")]
+    [InlineData("<param name=A type=O><if test='{A > Limits.Most}'>a</if>", """{"A": 3}""", "QH4011", "'Limits.Most' is not known")]
     public void A_value_that_does_not_fit_is_reported(string markup, string json, string id, string cause)
     {
         var view = Parse(markup);
