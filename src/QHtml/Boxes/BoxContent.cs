@@ -9,6 +9,11 @@ internal struct BoxContent
     /// <summary>An inline box's place in the tree's items.</summary>
     public int FirstItem, ItemCount;
 
+    /// <summary>The size of its items on one line, where it <see cref="BoxTraits.IsOneRun"/>.</summary>
+    public double RunWidth;
+
+    public float RunAscent, RunDescent;
+
     /// <summary>A table's place in the tree's tables, or a cell's in its cells.</summary>
     public int Grid;
 

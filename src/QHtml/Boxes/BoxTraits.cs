@@ -62,4 +62,7 @@ internal enum BoxTraits : uint
 
     /// <summary>Its content is cut to its rounded corners, whatever its overflow says: a table, a cell, a picture or a DOC.</summary>
     KeepsToCorners = 1 << 19,
+
+    /// <summary>Its items are left-to-right text alone, with no indent, and its content has their width and height.</summary>
+    IsOneRun = 1 << 20,
 }

@@ -58,9 +58,9 @@ internal sealed class BoxTree
 
         var box = _boxes[BoxCount++];
         box.Arrangement = arrangement;
-        box.Style = style;
-        box.Paint = paint;
-        box.Text = text;
+        Reference.Update(ref box.Style, style);
+        Reference.Update(ref box.Paint, paint);
+        Reference.Update(ref box.Text, text);
         box.FirstChild = null;
         box.Next = null;
         box.Traits = BoxTraits.None;

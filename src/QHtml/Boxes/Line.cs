@@ -37,15 +37,22 @@ internal struct Piece
     /// <summary>From the line's top: the line's own baseline, or that of the span that anchors the item.</summary>
     public float Baseline;
 
-    public static Piece Whole(int index, in Item item) => new()
+    public static Piece Whole(int index, in Item item)
     {
-        Item = index,
-        GlyphStart = item.GlyphStart,
-        GlyphCount = item.GlyphCount,
-        CharStart = item.CharStart,
-        CharCount = item.CharCount,
-        Width = item.Width,
-    };
+        var piece = default(Piece);
+        piece.TakeWhole(index, item);
+        return piece;
+    }
+
+    public void TakeWhole(int index, in Item item)
+    {
+        Item = index;
+        GlyphStart = item.GlyphStart;
+        GlyphCount = item.GlyphCount;
+        CharStart = item.CharStart;
+        CharCount = item.CharCount;
+        Width = item.Width;
+    }
 }
 
 /// <summary>The border box of the part of a span that lies on one line, in the view.</summary>

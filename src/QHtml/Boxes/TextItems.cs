@@ -7,27 +7,25 @@ namespace QHtml.Boxes;
 /// <summary>Turns shaped text into items.</summary>
 internal static class TextItems
 {
-    /// <summary>Adds an item for each of the text's faces.</summary>
+    /// <summary>Gives the last item its glyphs. It becomes one item for each of the text's faces.</summary>
     /// <param name="tree">Takes the glyphs.</param>
     /// <param name="shaped">The text, whose characters are in the tree already.</param>
-    /// <param name="like">All that the items share, and where the text starts among the tree's characters.</param>
-    /// <param name="output">Takes the items.</param>
-    public static void Add(BoxTree tree, ShapedText shaped, in Item like, Buffer<Item> output)
+    /// <param name="items">The last has its style, and where the text starts among the tree's characters.</param>
+    public static void FillLast(BoxTree tree, ShapedText shaped, Buffer<Item> items)
     {
-        var style = like.Style!;
+        ref var item = ref items[items.Count - 1];
+        var style = item.Style!;
         if (shaped.RunCount != 1 || style.HasSpacing)
         {
-            AddPart(tree, shaped, AddGlyphs(tree, shaped, style), 0..shaped.Glyphs.Length, like.CharStart, like, output);
+            SplitLast(tree, shaped, items);
             return;
         }
 
-        ref var item = ref output.Add();
-        item = like;
         item.Face = shaped.RunAt(0).Face;
         item.GlyphStart = AddGlyphs(tree, shaped, style);
         item.GlyphCount = shaped.Glyphs.Length;
         item.CharCount = shaped.Text.Length;
-        item.ClusterOffset = like.CharStart;
+        item.ClusterOffset = item.CharStart;
         item.Width = shaped.Width;
         (item.Ascent, item.Descent) = style.ExtentWith(item.Face);
     }
@@ -76,5 +74,12 @@ internal static class TextItems
             (item.Ascent, item.Descent) = like.Style!.ExtentWith(faceRun.Face);
             start = end;
         }
+    }
+
+    private static void SplitLast(BoxTree tree, ShapedText shaped, Buffer<Item> items)
+    {
+        var like = items[items.Count - 1];
+        items.Truncate(items.Count - 1);
+        AddPart(tree, shaped, AddGlyphs(tree, shaped, like.Style!), 0..shaped.Glyphs.Length, like.CharStart, like, items);
     }
 }

@@ -30,6 +30,13 @@ internal struct OpenParagraphs
     public bool TakesSpace;
 
     public bool IsLastTextPlain, HasText, HasBoxes, NeedsBidi, NeedsJoining;
+
+    /// <summary>Forgets what the items so far were like.</summary>
+    public void StartAgain()
+    {
+        SeparatedAt = LastText = TrailingSpace = 0;
+        TakesSpace = IsLastTextPlain = HasText = HasBoxes = NeedsBidi = NeedsJoining = false;
+    }
 }
 
 /// <summary>Adds text, breaks, boxes and the edges of spans to the open box, settling white space and writing the plain text.</summary>
@@ -44,6 +51,9 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
     private OpenParagraphs _open;
     private ParagraphShaper? _shaper;
 
+    // Items are overwritten, so they are only cleared at the end.
+    private int _mostItems;
+
     public bool HasItems => _items.Count > _open.FirstItem;
 
     /// <summary>The innermost open span.</summary>
@@ -53,7 +63,9 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
 
     public void Reset()
     {
+        _items.Count = Math.Max(_mostItems, _items.Count);
         _items.Clear();
+        _mostItems = 0;
         _open = default;
     }
 
@@ -96,14 +108,24 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
         {
             (_shaper ??= new ParagraphShaper(tree)).Shape(items, box.Content.Direction, needsBidi);
         }
+        else if (items.Length == 1)
+        {
+            tree.Items.Add() = items[0];
+        }
         else
         {
             tree.Items.AddRange(items);
         }
 
         box.Content.ItemCount = tree.Items.Count - box.Content.FirstItem;
-        _items.Truncate(_open.FirstItem);
-        _open = new OpenParagraphs { FirstItem = _open.FirstItem, CharStart = _open.CharStart, Span = _open.Span };
+        if (!needsBidi && !box.Has(BoxTraits.HasInlineBoxes | BoxTraits.IsIndented))
+        {
+            MeasureRun(box);
+        }
+
+        _mostItems = Math.Max(_mostItems, _items.Count);
+        _items.Count = _open.FirstItem;
+        _open.StartAgain();
         _open.NeedsBidi = needsBidi && _open.Span != 0;
     }
 
@@ -195,6 +217,29 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
         _open.Span = span.Details!.Span!.Parent?.Index ?? 0;
     }
 
+    private void MeasureRun(Box box)
+    {
+        double width = 0;
+        var ascent = float.MinValue;
+        var descent = float.MinValue;
+        foreach (ref readonly var item in tree.ItemsOf(box))
+        {
+            if (item.Kind != ItemKind.Text)
+            {
+                return;
+            }
+
+            width += item.Width;
+            ascent = item.Ascent > ascent ? item.Ascent : ascent;
+            descent = item.Descent > descent ? item.Descent : descent;
+        }
+
+        box.Content.RunWidth = width;
+        box.Content.RunAscent = ascent;
+        box.Content.RunDescent = descent;
+        box.Traits |= ascent + descent > 0 ? BoxTraits.IsOneRun : 0;
+    }
+
     private void AddEdge(ItemKind kind, Box span)
     {
         var style = span.Details!.Span!.Style;
@@ -234,15 +279,14 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
             _open.NeedsJoining = NeedsJoining(_items[_open.LastText - 1], shaped, style);
         }
 
-        var like = NewItem(ItemKind.Text, style);
-        like.Value = value;
+        Add(ItemKind.Text, style).Value = value;
         if (style.Text.IsHidden)
         {
             tree.Hidden.Add(tree.Chars.Count, shaped.Text.Length);
         }
 
         tree.Chars.AddRange(shaped.Text);
-        TextItems.Add(tree, shaped, like, _items);
+        TextItems.FillLast(tree, shaped, _items);
         _open.LastText = _items.Count;
         _open.IsLastTextPlain = shaped.IsPlain;
         _open.NeedsBidi |= shaped.NeedsBidi;
@@ -273,28 +317,21 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
 
     private ref Item Add(ItemKind kind, RunStyle? style)
     {
-        ref var item = ref _items.Add();
-        item = NewItem(kind, style);
-        return ref item;
-    }
-
-    private Item NewItem(ItemKind kind, RunStyle? style)
-    {
         if (_items.Count + tree.Items.Count >= MostParts || tree.Chars.Count > MostChars)
         {
             throw TooMuch();
         }
 
-        return new Item
-        {
-            Kind = kind,
-            Style = style,
-            Span = _open.Span,
-            CharStart = tree.Chars.Count,
-            Ink = style is null ? 0 : reader.InkOf(style.Text),
-            Link = links.State.Link,
-            OuterLink = reader.Ancestry.Link,
-            Element = reader.Ancestry.Element,
-        };
+        ref var item = ref _items.Add();
+        item = default;
+        item.Kind = kind;
+        item.Style = style;
+        item.Span = _open.Span;
+        item.CharStart = tree.Chars.Count;
+        item.Ink = style is null ? 0 : reader.InkOf(style.Text);
+        item.Link = links.State.Link;
+        item.OuterLink = reader.Ancestry.Link;
+        item.Element = reader.Ancestry.Element;
+        return ref item;
     }
 }

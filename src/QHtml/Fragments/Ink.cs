@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QHtml.Primitives;
 using SkiaSharp;
 
@@ -31,13 +32,24 @@ internal static class Ink
         if (fragment.Kind != FragmentKind.Text)
         {
             var blur = MathF.Ceiling(BlurReach * fragment.Blur);
-            return SKRect.Inflate(fragment.Rect, blur, blur);
+            return Grown(fragment.Rect, blur, blur);
         }
 
         // Marks can stack far beyond a font's ascent and descent.
         var reach = 2 * fragment.Rect.Height;
-        return SKRect.Inflate(fragment.Rect, reach, reach);
+        return Grown(fragment.Rect, reach, reach);
     }
+
+    /// <summary>SkiaSharp's own is slow for the sake of NaN, which no fragment has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SKRect Union(in SKRect a, in SKRect b) => new(
+        a.Left < b.Left ? a.Left : b.Left,
+        a.Top < b.Top ? a.Top : b.Top,
+        a.Right > b.Right ? a.Right : b.Right,
+        a.Bottom > b.Bottom ? a.Bottom : b.Bottom);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SKRect Grown(in SKRect rect, float x, float y) => new(rect.Left - x, rect.Top - y, rect.Right + x, rect.Bottom + y);
 
     /// <summary>The union, in which a rectangle with no area counts for nothing.</summary>
     public static SKRect Join(SKRect a, SKRect b) => !HasArea(b) ? a : !HasArea(a) ? b : SKRect.Union(a, b);

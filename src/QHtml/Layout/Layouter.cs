@@ -30,16 +30,13 @@ internal sealed class Layouter
 
     public Outcome Lay(Box box, in Room room)
     {
-        if (room.Pass != Pass.Final)
+        if (SingleLine.Suits(box, room))
         {
-            return Measure(box, room);
+            SingleLine.Lay(Tree, box, room, out var outcome);
+            return outcome;
         }
 
-        var outcome = Run(box, room);
-        box.Geometry.Width = outcome.Width;
-        box.Geometry.Height = outcome.Height;
-        box.Geometry.IsShown = true;
-        return outcome;
+        return room.Pass == Pass.Final ? LayForGood(box, room) : Measure(box, room);
     }
 
     /// <summary>Lays out a box whose parent leaves its width to it: one that stands in a line, or on lines of its own.</summary>
@@ -106,6 +103,15 @@ internal sealed class Layouter
             outcome.FirstBaseline += shift;
             outcome.LastBaseline += shift;
         }
+    }
+
+    private Outcome LayForGood(Box box, in Room room)
+    {
+        var outcome = Run(box, room);
+        box.Geometry.Width = outcome.Width;
+        box.Geometry.Height = outcome.Height;
+        box.Geometry.IsShown = true;
+        return outcome;
     }
 
     private Outcome Measure(Box box, in Room room)

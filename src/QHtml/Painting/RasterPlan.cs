@@ -76,7 +76,7 @@ internal sealed class RasterPlan(FragmentList fragments) : IDisposable
             var reach = Steps[start].Reach;
             foreach (ref readonly var step in Steps.Slice(start, Math.Min(ChunkSize, Steps.Count - start)))
             {
-                reach = SKRect.Union(reach, step.Reach);
+                reach = Ink.Union(reach, step.Reach);
             }
 
             _chunks.Add() = reach;

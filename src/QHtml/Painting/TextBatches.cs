@@ -77,29 +77,12 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
         ref readonly var run = ref fragments.Runs[text.Detail];
         var reach = Ink.Reach(text);
         ref var batch = ref BatchFor(text.Color, group, (int)run.Baseline >> BandShift, run.Face.Face.IsColor, reach);
-        batch.Reach = SKRect.Union(batch.Reach, reach);
+        batch.Reach = Ink.Union(batch.Reach, reach);
         Waiting.Add(text.Rect, text.Color);
         MakeRoom(run.GlyphCount);
-
-        var ids = _ids.AsSpan(_glyphCount, run.GlyphCount);
-        var points = _points.AsSpan(_glyphCount, run.GlyphCount);
-        var hash = (batch.Hash + (ulong)run.Face.Font.Handle) * Multiplier;
-        var count = 0;
-        foreach (var glyph in fragments.Place(text))
-        {
-            // Skia spends nearly as long on a space as on a letter.
-            if (glyph.Id != run.SpaceGlyph)
-            {
-                ids[count] = glyph.Id;
-                points[count++] = glyph.Origin;
-                var place = Unsafe.BitCast<SKPoint, ulong>(glyph.Origin);
-                hash = (BitOperations.RotateLeft(hash, 29) ^ place ^ (glyph.Id * Multiplier)) * Multiplier;
-            }
-        }
-
+        var count = Place(run, text.Rect.Left, ref batch.Hash);
         if (count > 0)
         {
-            batch.Hash = hash;
             AddRun(ref batch, run.Face, count);
         }
     }
@@ -149,6 +132,40 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
     {
         Batches.Clear();
         End();
+    }
+
+    /// <summary>Writes a run's glyphs after the others, as <see cref="PlacedGlyphs"/> places them, and gives how many have ink.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Place(in TextRun run, double pen, ref ulong batchHash)
+    {
+        var glyphs = fragments.GlyphsOf(run);
+        var ids = _ids.AsSpan(_glyphCount, glyphs.Length);
+        var points = _points.AsSpan(_glyphCount, glyphs.Length);
+        var baseline = run.Baseline;
+        var space = run.SpaceGlyph;
+        var step = run.IsRightToLeft ? -1 : 1;
+        var hash = (batchHash + (ulong)run.Face.Font.Handle) * Multiplier;
+        var count = 0;
+        for (var i = run.IsRightToLeft ? glyphs.Length - 1 : 0; (uint)i < (uint)glyphs.Length; i += step)
+        {
+            ref readonly var glyph = ref glyphs[i];
+            var x = (float)pen + glyph.OffsetX;
+            var y = baseline + glyph.OffsetY;
+            pen += glyph.Advance;
+
+            // Skia spends nearly as long on a space as on a letter.
+            if (glyph.Id != space)
+            {
+                var place = BitConverter.SingleToUInt32Bits(x) | ((ulong)BitConverter.SingleToUInt32Bits(y) << 32);
+                hash = (BitOperations.RotateLeft(hash, 29) ^ (place ^ (glyph.Id * Multiplier))) * Multiplier;
+                ids[count] = glyph.Id;
+                points[count].X = x;
+                points[count++].Y = y;
+            }
+        }
+
+        batchHash = hash;
+        return count;
     }
 
     private void MakeRoom(int count)

@@ -24,14 +24,17 @@ internal sealed class WaitingText
         _lowest = float.MinValue;
     }
 
-    public void Add(SKRect rect, uint color)
+    public void Add(in SKRect rect, uint color)
     {
-        _lowest = Math.Max(_lowest, rect.Bottom);
-        _entries.Add() = new Entry(rect, color, _lowest);
+        _lowest = rect.Bottom > _lowest ? rect.Bottom : _lowest;
+        ref var entry = ref _entries.Add();
+        entry.Rect = rect;
+        entry.Color = color;
+        entry.LowestSoFar = _lowest;
     }
 
     /// <summary>Whether new text lies over waiting text of another colour, so that their order matters.</summary>
-    public bool Overlaps(SKRect rect, uint color)
+    public bool Overlaps(in SKRect rect, uint color)
     {
         var first = Math.Max(0, _entries.Count - MostSearched);
         for (var i = _entries.Count - 1; i >= first; i--)
@@ -42,7 +45,7 @@ internal sealed class WaitingText
                 return false;
             }
 
-            if (entry.Color != color && SKRect.Inflate(entry.Rect, -Touch, 0).IntersectsWith(rect))
+            if (entry.Color != color && Meet(entry.Rect, -Touch, 0, rect))
             {
                 return true;
             }
@@ -64,7 +67,7 @@ internal sealed class WaitingText
                 return false;
             }
 
-            if (SKRect.Inflate(entry.Rect, overhang, overhang).IntersectsWith(shape))
+            if (Meet(entry.Rect, overhang, overhang, shape))
             {
                 return true;
             }
@@ -73,5 +76,14 @@ internal sealed class WaitingText
         return first > 0;
     }
 
-    private readonly record struct Entry(SKRect Rect, uint Color, float LowestSoFar);
+    private static bool Meet(in SKRect text, float growX, float growY, in SKRect other) =>
+        text.Right + growX > other.Left && text.Left - growX < other.Right
+        && text.Bottom + growY > other.Top && text.Top - growY < other.Bottom;
+
+    private struct Entry
+    {
+        public SKRect Rect;
+        public uint Color;
+        public float LowestSoFar;
+    }
 }

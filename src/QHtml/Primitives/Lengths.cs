@@ -13,11 +13,14 @@ internal static class Lengths
 
     public static int Clamp(long length) => (int)Math.Min(length, Most);
 
-    public static int RoundUp(double width) => (int)Math.Clamp(Math.Ceiling(width - Noise), 0, Most);
+    /// <summary>Clamps more quickly than <see cref="Math"/> does, and takes NaN for the least.</summary>
+    public static double Within(double length, double least, double most) => length > least ? (length < most ? length : most) : least;
+
+    public static int RoundUp(double width) => (int)Within(Math.Ceiling(width - Noise), 0, Most);
 
     /// <summary>Rounds a line's width up: to a pixel as QHTML does, or to a browser's 64th of one.</summary>
     public static double Settle(double width, bool isExact) =>
-        isExact ? Math.Clamp(Math.Ceiling((width - Noise) * 64) / 64, 0, Most) : RoundUp(width);
+        Within(isExact ? Math.Ceiling((width - Noise) * 64) / 64 : Math.Ceiling(width - Noise), 0, Most);
 
     /// <summary>To the nearest whole pixel. A half goes up, so that a length is the same wherever it lies.</summary>
     public static int Round(double pixels) => (int)Math.Clamp(Math.Floor(pixels + 0.5), int.MinValue, int.MaxValue);

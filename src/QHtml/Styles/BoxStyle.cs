@@ -69,6 +69,10 @@ internal sealed class BoxStyle
 
     public bool CollapsesBorders;
 
+    /// <summary>Whether nothing in it sets or limits the height, or moves the content within that.</summary>
+    public bool LeavesHeightToContent =>
+        !Height.IsNumeric && !MinHeight.IsNumeric && !MaxHeight.IsNumeric && AspectRatio == 0 && AlignContent == FlexAlign.Normal;
+
     public BoxStyle Copy() => (BoxStyle)MemberwiseClone();
 }
 

@@ -17,7 +17,7 @@ internal sealed class StyleResolver
     private readonly Conditions _conditions;
     private readonly StyleFinder _finder;
     private Frame[] _frames = new Frame[16];
-    private int _depth;
+    private int _depth, _deepest;
     private long _work;
 
     public StyleResolver(ISlotScopes slots)
@@ -31,10 +31,11 @@ internal sealed class StyleResolver
     /// <summary>The style of the innermost open element.</summary>
     public ComputedStyle Current => _frames[_depth].Style;
 
-    /// <summary>Forgets the open elements, after a walk that was cut short.</summary>
+    /// <summary>Lets go of the styles of the last walk, which may have been cut short.</summary>
     public void Reset()
     {
-        Array.Clear(_frames, 1, _depth);
+        Array.Clear(_frames, 1, _deepest);
+        _deepest = 0;
         _depth = 0;
     }
 
@@ -49,11 +50,10 @@ internal sealed class StyleResolver
             _work = 0;
         }
 
-        var outer = _frames[_depth];
-        var firstFlag = outer.FirstFlag + (outer.Cache?.Styles.FlagCount ?? 0);
+        var firstFlag = _frames[_depth].FirstFlag + (_frames[_depth].Cache?.Styles.FlagCount ?? 0);
         _conditions.Reserve(firstFlag + cache.Styles.FlagCount);
-        var frame = new Frame { Cache = cache, FirstFlag = firstFlag };
-        return Open(cache.Styles.Template.Root, frame, inherited ?? cache.InitialText, ComputedStyle.Default);
+        Push(cache, firstFlag, countingFrame: 0);
+        return Open(cache.Styles.Template.Root, inherited ?? cache.InitialText, ComputedStyle.Default);
     }
 
     /// <summary>Opens an element, whether or not it turns out to be displayed.</summary>
@@ -67,12 +67,13 @@ internal sealed class StyleResolver
             _conditions.ChildCount = counting.ChildCount;
         }
 
-        var frame = new Frame { Cache = parent.Cache, FirstFlag = parent.FirstFlag, CountingFrame = parent.CountingFrame };
-        return Open(node, frame, parent.Style.Text, parent.Style);
+        var around = parent.Style;
+        Push(parent.Cache!, parent.FirstFlag, parent.CountingFrame);
+        return Open(node, around.Text, around);
     }
 
     /// <summary>Closes the innermost element or root.</summary>
-    public void Leave() => _frames[_depth--] = default;
+    public void Leave() => _depth--;
 
     /// <summary>The style of a run of text, a hole or a marker. In format 1 that is the node's entry of the style table.</summary>
     public TextStyle TextOf(Node node)
@@ -86,8 +87,24 @@ internal sealed class StyleResolver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ComputedStyle Open(Node node, Frame frame, TextStyle inherited, ComputedStyle parent)
+    private void Push(StyleCache cache, int firstFlag, int countingFrame)
     {
+        if (_depth == _deepest && ++_deepest == _frames.Length)
+        {
+            Array.Resize(ref _frames, _frames.Length * 2);
+        }
+
+        ref var frame = ref _frames[++_depth];
+        Reference.Update(ref frame.Cache, cache);
+        frame.FirstFlag = firstFlag;
+        frame.CountingFrame = countingFrame;
+        frame.ChildrenSoFar = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ComputedStyle Open(Node node, TextStyle inherited, ComputedStyle parent)
+    {
+        ref var frame = ref _frames[_depth];
         var cache = frame.Cache!;
         var look = cache.Styles.Looks[node.LookIndex];
         if (cache.Styles.Template.IsStyled)
@@ -95,13 +112,7 @@ internal sealed class StyleResolver
             PrepareConditions(node, look, ref frame);
         }
 
-        frame.Style = _finder.Find(cache, look, inherited, parent);
-        if (_depth + 1 == _frames.Length)
-        {
-            Array.Resize(ref _frames, _frames.Length * 2);
-        }
-
-        _frames[++_depth] = frame;
+        Reference.Update(ref frame.Style, _finder.Find(cache, look, inherited, parent));
         return frame.Style;
     }
 
@@ -117,7 +128,7 @@ internal sealed class StyleResolver
         _conditions.SetFlags(look.FlagSetters);
         if (node[Setting.CountsChildren].Number is not 0 and var counts)
         {
-            frame.CountingFrame = _depth + 1;
+            frame.CountingFrame = _depth;
             frame.ChildCount = counts == CountsFromBothEnds ? _counter.Count(node) : 0;
         }
     }

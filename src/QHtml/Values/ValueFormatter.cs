@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using QHtml.Language;
 using QHtml.Primitives;
 
@@ -24,6 +25,15 @@ internal sealed class ValueFormatter
         }
 
         Failure = null;
+        if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
+        {
+            var number = typeof(T) == typeof(double) ? Unsafe.As<T, double>(ref value) : Unsafe.As<T, float>(ref value);
+            if (FixedPoint.Write(number, format, Culture.NumberFormat, _buffer) is { IsEmpty: false } text)
+            {
+                return text;
+            }
+        }
+
         try
         {
             int length;

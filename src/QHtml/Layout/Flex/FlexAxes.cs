@@ -57,7 +57,23 @@ internal readonly struct FlexAxes(Box container)
     public FlexAlign AlignOf(Box item) => OnCrossAxis(item.Style.AlignSelf == FlexAlign.Normal ? _style.AlignItems : item.Style.AlignSelf);
 
     /// <summary>Takes a box's margins, whose edges have been resolved, into these axes.</summary>
-    public FlexItem ItemFor(Box box)
+    public void Describe(Box box, out FlexItem item)
+    {
+        item = default;
+        item.Box = box;
+        item.Align = AlignOf(box);
+        item.MainInset = IsRow ? box.Geometry.Inset.Horizontal : box.Geometry.Inset.Vertical;
+        if (box.Style != BoxStyle.Default || box.Details is not null || box.Content.GapAbove + box.Content.GapBelow != 0)
+        {
+            TakeMargins(box, ref item);
+        }
+
+        item.IsStretched = item.Align == FlexAlign.Stretch && !item.HasAutoCrossMargin && (IsRow ? box.AskedHeight : box.AskedWidth).IsAuto;
+    }
+
+    private static FlexAlign AtEnd(bool isAtEnd) => isAtEnd ? FlexAlign.FlexEnd : FlexAlign.FlexStart;
+
+    private void TakeMargins(Box box, ref FlexItem item)
     {
         var margin = box.Geometry.Margin;
         ref readonly var asked = ref box.Style.Margin;
@@ -66,25 +82,15 @@ internal readonly struct FlexAxes(Box container)
             margin.Top + box.Content.GapAbove, margin.Bottom + box.Content.GapBelow, asked.Top.IsAuto, asked.Bottom.IsAuto);
         var main = (IsRow ? across : down).Turned(IsMainBackwards);
         var cross = (IsRow ? down : across).Turned(IsCrossBackwards);
-        var item = new FlexItem
-        {
-            Box = box,
-            Align = AlignOf(box),
-            MainInset = IsRow ? box.Geometry.Inset.Horizontal : box.Geometry.Inset.Vertical,
-            MainMarginStart = main.Start,
-            MainMarginEnd = main.End,
-            IsMainStartAuto = main.IsStartAuto,
-            IsMainEndAuto = main.IsEndAuto,
-            CrossMarginStart = cross.Start,
-            CrossMarginEnd = cross.End,
-            IsCrossStartAuto = cross.IsStartAuto,
-            IsCrossEndAuto = cross.IsEndAuto,
-        };
-        item.IsStretched = item.Align == FlexAlign.Stretch && !item.HasAutoCrossMargin && (IsRow ? box.AskedHeight : box.AskedWidth).IsAuto;
-        return item;
+        item.MainMarginStart = main.Start;
+        item.MainMarginEnd = main.End;
+        item.IsMainStartAuto = main.IsStartAuto;
+        item.IsMainEndAuto = main.IsEndAuto;
+        item.CrossMarginStart = cross.Start;
+        item.CrossMarginEnd = cross.End;
+        item.IsCrossStartAuto = cross.IsStartAuto;
+        item.IsCrossEndAuto = cross.IsEndAuto;
     }
-
-    private static FlexAlign AtEnd(bool isAtEnd) => isAtEnd ? FlexAlign.FlexEnd : FlexAlign.FlexStart;
 
     private FlexAlign OnCrossAxis(FlexAlign align) => align switch
     {

@@ -25,6 +25,9 @@ internal struct FlexItem
     /// <summary>Whether its base size came from its style, and not from its content.</summary>
     public bool HasDefiniteBase;
 
+    /// <summary>Whether <see cref="MinMain"/> is still without the automatic minimum.</summary>
+    public bool LacksMinimum;
+
     public bool IsFrozen;
 
     /// <summary>Whether it takes the cross size of its line.</summary>

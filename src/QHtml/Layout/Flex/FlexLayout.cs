@@ -72,7 +72,7 @@ internal sealed class FlexLayout(Layouter layouter)
         DetermineContainerMainSize();
         foreach (ref var line in _lines.Slice(0))
         {
-            FlexibleLengths.Resolve(ItemsOf(line), _mainSize - (_mainGap * (line.Count - 1)));
+            ResolveFlexibleLengths(ItemsOf(line));
             DetermineLineCrossSize(ref line);
         }
     }
@@ -95,9 +95,9 @@ internal sealed class FlexLayout(Layouter layouter)
                 child.ResolveEdges(Sizer.Or(_inside.Width, 0));
             }
 
-            var item = _axes.ItemFor(child);
+            ref var item = ref _items.Add();
+            _axes.Describe(child, out item);
             _sizes.FindBaseSize(ref item);
-            _items.Add() = item;
         }
     }
 
@@ -133,6 +133,28 @@ internal sealed class FlexLayout(Layouter layouter)
         }
 
         _mainSize = _axes.IsRow ? _inside.Width : HeightFor(longest);
+    }
+
+    /// <summary>Step 6.</summary>
+    private void ResolveFlexibleLengths(Span<FlexItem> items)
+    {
+        var space = _mainSize - (_mainGap * (items.Length - 1));
+        var needed = FlexibleLengths.OuterHypotheticalSize(items);
+        var flexes = needed > space;
+        foreach (ref var item in items)
+        {
+            item.MainSize = item.HypotheticalSize;
+            flexes |= item.Box.Style.FlexGrow > 0;
+            if (needed > space)
+            {
+                _sizes.FindAutomaticMinimum(ref item);
+            }
+        }
+
+        if (flexes)
+        {
+            FlexibleLengths.Resolve(items, space);
+        }
     }
 
     private double HeightFor(double content)
@@ -256,7 +278,7 @@ internal sealed class FlexLayout(Layouter layouter)
                 continue;
             }
 
-            var item = _items[i];
+            ref readonly var item = ref _items[i];
             var main = _axes.IsMainBackwards ? _mainSize - item.MainOffset - item.MainSize : item.MainOffset;
             var cross = _axes.IsCrossBackwards ? _crossSize - item.CrossOffset - item.CrossSize : item.CrossOffset;
             var top = _axes.IsRow ? cross : main;

@@ -28,6 +28,18 @@ internal readonly struct FlexSizes(Layouter layouter, FlexAxes axes, Container c
         }
     }
 
+    public void FindAutomaticMinimum(ref FlexItem item)
+    {
+        if (item.LacksMinimum)
+        {
+            var available = Sizer.Or(container.Width - item.MainMargins, double.PositiveInfinity);
+            var asked = Sizer.Or(Sizer.Width(item.Box, item.Box.AskedWidth, container, available), double.PositiveInfinity);
+            var content = ContentWidth(item, Fit.Word);
+            item.MinMain = Math.Max(item.MinMain, Math.Min(Math.Min(asked, content), item.MaxMain));
+            item.LacksMinimum = false;
+        }
+    }
+
     /// <summary>The cross size that the item would have if nothing stretched it, now that it has its main size.</summary>
     public void FindHypotheticalCrossSize(ref FlexItem item)
     {
@@ -75,11 +87,12 @@ internal readonly struct FlexSizes(Layouter layouter, FlexAxes axes, Container c
         item.BaseSize = double.IsNaN(baseSize) ? ContentWidth(item, Fit.Widest) : baseSize;
         item.MaxMain = Sizer.MaxWidth(box, container, available);
         item.MinMain = Sizer.MinWidth(box, container, available);
-        if (box.Style.MinWidth.IsAuto && !box.HidesOverflow)
+        item.LacksMinimum = box.Style.MinWidth.IsAuto && !box.HidesOverflow;
+
+        // Finding the longest word is costly, and an item that starts from all its content needs it only to shrink.
+        if (!double.IsNaN(baseSize) || Sizer.RatioOf(box) > 0)
         {
-            var asked = Sizer.Or(Sizer.Width(box, box.AskedWidth, container, available), double.PositiveInfinity);
-            var content = ContentWidth(item, Fit.Word);
-            item.MinMain = Math.Max(item.MinMain, Math.Min(Math.Min(asked, content), item.MaxMain));
+            FindAutomaticMinimum(ref item);
         }
     }
 

@@ -1,4 +1,5 @@
 using QHtml.Boxes;
+using QHtml.Styles;
 
 namespace QHtml.Layout;
 
@@ -26,16 +27,22 @@ internal static class FlexWidths
         double sum = -gap;
         for (var child = box.FirstChild; child is not null; child = child.Next)
         {
-            sum += child.IsAbsolute ? 0 : gap + Contribution(layouter, sizes, axes.ItemFor(child), fit) + ContentWidths.MarginsOf(child);
+            sum += child.IsAbsolute ? 0 : gap + Contribution(layouter, sizes, axes, child, fit) + ContentWidths.MarginsOf(child);
         }
 
         return Math.Max(sum, axes.IsSingleLine ? 0 : BlockLayout.WidthOf(layouter.Widths, box, Fit.Word));
     }
 
     /// <summary>An item counts for its own width, unless it has a flex-basis that it cannot flex away from.</summary>
-    private static double Contribution(Layouter layouter, in FlexSizes sizes, FlexItem item, Fit fit)
+    private static double Contribution(Layouter layouter, in FlexSizes sizes, in FlexAxes axes, Box child, Fit fit)
     {
-        var style = item.Box.Style;
+        var style = child.Style;
+        if (style == BoxStyle.Default && child.Details is null)
+        {
+            return layouter.Widths.Outer(child, fit);
+        }
+
+        axes.Describe(child, out var item);
         var own = layouter.Widths.Outer(item.Box, fit, sizes.DefiniteHeight(item));
         if (!style.FlexBasis.IsNumeric || style.FlexBasis.HasPercent)
         {

@@ -92,7 +92,8 @@ internal sealed class LineFiller(BoxTree tree)
         var like = model with { Kind = ItemKind.Text, Level = level, CharStart = tree.Chars.Count };
         tree.Chars.AddRange(mark.Text);
         var first = tree.Items.Count;
-        TextItems.Add(tree, mark, like, tree.Items);
+        tree.Items.Add() = like;
+        TextItems.FillLast(tree, mark, tree.Items);
         for (var index = first; !takesHeight && index < tree.Items.Count; index++)
         {
             tree.Items[index].Ascent = 0;

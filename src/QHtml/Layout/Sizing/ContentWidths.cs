@@ -20,19 +20,9 @@ internal enum Fit : byte
 internal sealed class ContentWidths(Layouter layouter)
 {
     /// <summary>The width of a box's content.</summary>
-    public double Inner(Box box, Fit fit)
-    {
-        ref var known = ref fit == Fit.Widest
-            ? ref box.Geometry.Widest
-            : ref fit == Fit.Word ? ref box.Geometry.Word : ref box.Geometry.Floor;
-        if (known == 0)
-        {
-            var width = Math.Clamp(Measure(box, fit), 0, Lengths.Most);
-            known = 1 + (fit == Fit.Widest ? width : Math.Min(width, Inner(box, Fit.Widest)));
-        }
-
-        return known - 1;
-    }
+    public double Inner(Box box, Fit fit) => fit == Fit.Widest && box.Has(BoxTraits.IsOneRun)
+        ? Lengths.Settle(box.Content.RunWidth, box.Has(BoxTraits.IsExact))
+        : Recall(box, fit);
 
     /// <summary>
     /// The width of a box's border box, with what its style asks for. A percentage has nothing to be of, so it is <c>auto</c>.
@@ -60,6 +50,20 @@ internal sealed class ContentWidths(Layouter layouter)
     public double WithMargins(Box box, Fit fit) => Outer(box, fit) + MarginsOf(box);
 
     public static double MarginsOf(Box box) => (box.Has(BoxTraits.HasPercentEdges) ? box.MarginIn(0) : box.Geometry.Margin).Horizontal;
+
+    private double Recall(Box box, Fit fit)
+    {
+        ref var known = ref fit == Fit.Widest
+            ? ref box.Geometry.Widest
+            : ref fit == Fit.Word ? ref box.Geometry.Word : ref box.Geometry.Floor;
+        if (known == 0)
+        {
+            var width = Math.Clamp(Measure(box, fit), 0, Lengths.Most);
+            known = 1 + (fit == Fit.Widest ? width : Math.Min(width, Inner(box, Fit.Widest)));
+        }
+
+        return known - 1;
+    }
 
     private double Sized(Box box, Fit fit, double height)
     {

@@ -7,12 +7,15 @@ namespace QHtml.Text.Shaping;
 internal sealed class Seams
 {
     private const int Reach = 2;
-    private const int IndexBits = 9;
+    private const int IndexBits = 10;
+
+    // Two seams that took turns in one entry would be shaped again each time.
+    private const int Neighbours = 16;
 
     // No plain character has its highest bit set.
     private const ulong Unsafe = 1UL << 63;
 
-    private readonly ulong[] _verdicts = new ulong[1 << IndexBits];
+    private readonly ulong[] _verdicts = new ulong[(1 << IndexBits) + Neighbours];
 
     /// <summary>Both texts must be plain. Only a seam at a space or at a digit can be safe, since words have longer ligatures.</summary>
     public bool IsSafe(TextFont font, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
@@ -25,15 +28,26 @@ internal sealed class Seams
         before = before[Math.Max(0, before.Length - Reach)..];
         after = after[..Math.Min(after.Length, Reach)];
         var key = (Pack(before) << 32) | Pack(after);
-        ref var entry = ref _verdicts[(key * 0x9E3779B97F4A7C15) >> (64 - IndexBits)];
-        var verdict = Volatile.Read(ref entry);
-        if ((verdict & ~Unsafe) != key)
+        var neighbours = _verdicts.AsSpan((int)((key * 0x9E3779B97F4A7C15) >> (64 - IndexBits)), Neighbours);
+        var place = 0;
+        for (var i = 0; i < neighbours.Length; i++)
         {
-            verdict = ShapesAlike(font, before, after) ? key : key | Unsafe;
-            Volatile.Write(ref entry, verdict);
+            var verdict = Volatile.Read(ref neighbours[i]);
+            if ((verdict & ~Unsafe) == key)
+            {
+                return verdict == key;
+            }
+
+            if (verdict == 0)
+            {
+                place = i;
+                break;
+            }
         }
 
-        return verdict == key;
+        var isSafe = ShapesAlike(font, before, after);
+        Volatile.Write(ref neighbours[place], isSafe ? key : key | Unsafe);
+        return isSafe;
     }
 
     private static bool Parts(char c) => c is ' ' or '\u00A0' || char.IsAsciiDigit(c);
