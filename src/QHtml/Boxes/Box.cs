@@ -77,7 +77,7 @@ internal sealed class Box(int index)
 
     public ref readonly Sides<BorderSide> Border => ref Details?.SharedBorder is { } shared ? ref shared.Sides : ref Style.Border;
 
-    public Edges BorderWidths => new(Border.Left.Width, Border.Top.Width, Border.Right.Width, Border.Bottom.Width);
+    public Edges BorderWidths => BoxEdges.WidthsOf(Border);
 
     public bool Has(BoxTraits traits) => (Traits & traits) != 0;
 
@@ -104,20 +104,13 @@ internal sealed class Box(int index)
     /// <summary>An <c>auto</c> margin counts as 0.</summary>
     public Edges MarginIn(double across)
     {
-        ref readonly var margin = ref Style.Margin;
-        var whole = (float)across;
-        var given = Has(BoxTraits.IsView)
-            ? default
-            : new Edges(margin.Left.Resolve(whole), margin.Top.Resolve(whole), margin.Right.Resolve(whole), margin.Bottom.Resolve(whole));
+        var given = Has(BoxTraits.IsView) ? default : BoxEdges.MarginIn(Style, (float)across);
         return Details is null ? given : given + Details.TagMargin;
     }
 
     public Edges InsetIn(double across)
     {
-        ref readonly var padding = ref Style.Padding;
-        var inset = BorderWidths + new Edges(Side(padding.Left), Side(padding.Top), Side(padding.Right), Side(padding.Bottom));
+        var inset = BorderWidths + BoxEdges.PaddingIn(Style, (float)across);
         return Details is null ? inset : inset + Details.TagPadding;
-
-        float Side(in Length length) => Math.Max(0, length.Resolve((float)across));
     }
 }

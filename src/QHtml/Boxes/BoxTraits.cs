@@ -65,4 +65,6 @@ internal enum BoxTraits : uint
 
     /// <summary>Its items are left-to-right text alone, with no indent, and its content has their width and height.</summary>
     IsOneRun = 1 << 20,
+
+    HasChildInFlow = 1 << 21,
 }

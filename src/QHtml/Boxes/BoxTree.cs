@@ -23,6 +23,7 @@ internal sealed class BoxTree
     public readonly Buffer<char> Chars = new();
 
     public readonly HiddenText Hidden = new();
+    public readonly ShownHoles Holes = new();
     public readonly List<QHtmlLink> Links = [];
 
     /// <summary>The elements that have an id, each with its box, in the markup's order.</summary>
@@ -112,6 +113,7 @@ internal sealed class BoxTree
         Lines.Truncate(1);
         Stretches.Truncate(1);
         Hidden.Truncate(0);
+        Holes.Clear();
         Links.Clear();
         Elements.Clear();
 

@@ -44,7 +44,7 @@ internal sealed class BlockBuilder(TemplateWalker walker)
 
         var outerList = _list;
         _list = node.Kind == NodeKind.List ? NewList(node) : null;
-        var outer = walker.Containers.Begin(box);
+        walker.Containers.Begin(box, out var outer);
         walker.Walk(node);
         walker.Containers.End(outer);
         if (_list is not null && (box.Style.GivenPadding & StartSide(box)) == 0)
@@ -111,7 +111,7 @@ internal sealed class BlockBuilder(TemplateWalker walker)
     private Box MarkerBox(Node node, Box item, RunStyle style, string? number)
     {
         var box = walker.Factory.Anonymous(item);
-        var outer = walker.Containers.Begin(box);
+        walker.Containers.Begin(box, out var outer);
         if (number is null)
         {
             walker.Inline.Break(style);

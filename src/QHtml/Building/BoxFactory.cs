@@ -67,18 +67,17 @@ internal sealed class BoxFactory(BoxTree tree, NodeReader reader)
         }
     }
 
-    private static bool HasPercent(in Sides<Length> sides) =>
-        sides.Top.HasPercent || sides.Right.HasPercent || sides.Bottom.HasPercent || sides.Left.HasPercent;
-
     private static void ApplyBoxStyle(Box box)
     {
         var style = box.Style;
-        box.Traits |= HasPercent(style.Margin) || HasPercent(style.Padding) ? BoxTraits.HasPercentEdges : 0;
+        var edges = style.Edges;
+        box.Traits |= edges.HasPercent ? BoxTraits.HasPercentEdges : 0;
         box.Traits |= box.HidesOverflow || style.AlignContent != FlexAlign.Normal ? BoxTraits.KeepsMargins : 0;
         box.Traits |= style.HasEllipsis && style.OverflowX != Overflow.Visible && box.Arrangement != Arrangement.Flex
             ? BoxTraits.CutsOverflow
             : 0;
-        box.ResolveEdges(0);
+        box.Geometry.Margin = edges.Margin;
+        box.Geometry.Inset = edges.Inset;
     }
 
     private void LoadBackgrounds(Node element, Box box)

@@ -11,6 +11,8 @@ internal sealed class CallbackMemo
     private int _next;
     private bool _forgetNextTime;
 
+    public bool IsEmpty => _answers is not { Count: > 0 };
+
     /// <summary>Takes effect from the next layout, because a callback may change the view in the middle of one.</summary>
     public void Forget() => _forgetNextTime = true;
 

@@ -37,17 +37,17 @@ internal sealed class ContainerWriter(BoxTree tree, BoxFactory factory, InlineWr
     }
 
     /// <summary>Starts a box's content, and gives what <see cref="End"/> goes back to.</summary>
-    public OpenContainer Begin(Box box)
+    public void Begin(Box box, out OpenContainer outer)
     {
-        var outer = new OpenContainer { Box = _box, LastChild = _lastChild, Paragraphs = inline.Begin() };
+        outer.Box = _box;
+        outer.LastChild = _lastChild;
+        inline.Begin(out outer.Paragraphs);
         _box = box;
         _lastChild = null;
         if (tree.BoxCount + tree.Items.Count > InlineWriter.MostParts)
         {
             throw InlineWriter.TooMuch();
         }
-
-        return outer;
     }
 
     public void End(in OpenContainer outer)
@@ -133,7 +133,7 @@ internal sealed class ContainerWriter(BoxTree tree, BoxFactory factory, InlineWr
         if (inline.HasItems)
         {
             var box = factory.Anonymous(_box);
-            Fill(box, isFirst: _lastChild is null || IsFlex);
+            Fill(box, isFirst: !_box.Has(BoxTraits.HasChildInFlow) || IsFlex);
             Append(box);
         }
     }
@@ -144,6 +144,7 @@ internal sealed class ContainerWriter(BoxTree tree, BoxFactory factory, InlineWr
         link = child;
         _lastChild = child;
         child.Traits |= IsFlex && !child.IsAbsolute ? BoxTraits.IsFlexItem | BoxTraits.KeepsMargins : 0;
+        _box.Traits |= child.IsAbsolute ? 0 : BoxTraits.HasChildInFlow;
         Adopt(_box, child);
         var isSized = !child.IsAbsolute && (!child.IsPlainBlock || child.Has(BoxTraits.HasSizedBlocks));
         _box.Traits |= isSized ? BoxTraits.HasSizedBlocks : 0;

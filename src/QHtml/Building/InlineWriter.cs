@@ -56,6 +56,8 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
 
     public bool HasItems => _items.Count > _open.FirstItem;
 
+    public bool IsInLink => links.State.Link != 0 || links.State.TableLink != 0 || reader.Ancestry.Link != 0;
+
     /// <summary>The innermost open span.</summary>
     public Box? Span => _open.Span == 0 ? null : tree[_open.Span];
 
@@ -69,11 +71,12 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
         _open = default;
     }
 
-    public OpenParagraphs Begin()
+    public void Begin(out OpenParagraphs outer)
     {
-        var outer = _open;
-        _open = new OpenParagraphs { FirstItem = _items.Count, CharStart = tree.Chars.Count };
-        return outer;
+        outer = _open;
+        _open = default;
+        _open.FirstItem = _items.Count;
+        _open.CharStart = tree.Chars.Count;
     }
 
     public void End(in OpenParagraphs outer)
@@ -106,6 +109,7 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
         var needsBidi = _open.NeedsBidi || box.IsRightToLeft;
         if (needsBidi || _open.NeedsJoining)
         {
+            tree.Holes.ForbidFrom(items.IsEmpty ? tree.Chars.Count : items[0].CharStart);
             (_shaper ??= new ParagraphShaper(tree)).Shape(items, box.Content.Direction, needsBidi);
         }
         else if (items.Length == 1)

@@ -101,7 +101,7 @@ internal sealed class ReplacedBuilder(TemplateWalker walker)
         }
 
         var child = walker.Factory.Anonymous(box);
-        var outer = walker.Containers.Begin(child);
+        walker.Containers.Begin(child, out var outer);
         walker.Texts.Value(alt, _reader.RunOf(node), node);
         walker.Containers.End(outer);
         child.Traits = (child.Traits & ~(BoxTraits.NoWrap | BoxTraits.IsIndented)) | BoxTraits.IsCentered;

@@ -94,7 +94,7 @@ internal sealed class TableBuilder(TemplateWalker walker)
         var box = walker.Factory.Open(node, style, style.IsFlexContainer ? Arrangement.Flex : Arrangement.Block);
         box.Traits |= BoxTraits.KeepsMargins | BoxTraits.TrimsGaps | BoxTraits.KeepsToCorners;
         box.Traits |= node.Has(Setting.NoWrap) && style.Text.NoWrap ? BoxTraits.NoWrap : 0;
-        var outer = walker.Containers.Begin(box);
+        walker.Containers.Begin(box, out var outer);
         walker.Walk(node);
         walker.Containers.End(outer);
 

@@ -56,7 +56,14 @@ internal sealed class TextBuilder(BoxTree tree, NodeReader reader, InlineWriter 
     public void Hole(Node node, ShapedText text, bool hasControls)
     {
         var style = reader.RunOf(node);
-        if (hasControls || style.Text.Transform != TextTransform.None)
+        var isAltered = hasControls || style.Text.Transform != TextTransform.None;
+        if (node[Setting.Value].SlotDepth == 0)
+        {
+            var isAlone = !isAltered && style.IsUndecorated && !inline.IsInLink;
+            tree.Holes.Add(text, isAlone ? style : null, tree.Chars.Count);
+        }
+
+        if (isAltered)
         {
             Value(text.Text, style, node);
             return;

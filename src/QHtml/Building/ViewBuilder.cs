@@ -115,7 +115,7 @@ internal sealed class ViewBuilder(TemplateWalker walker)
             view.ReportTo(_reader.Problems);
 
             var box = Open(view.Template, isNested ? outerFrame.TextColor : null, isNested, out body);
-            var outer = walker.Containers.Begin(box);
+            walker.Containers.Begin(box, out var outer);
             if (_reader.Styles.Current.Display != Display.None)
             {
                 walker.Walk(view.Template.Root);

@@ -61,16 +61,19 @@ public sealed partial class ValueWriter
             throw new LimitException("A value's text is longer than the limit of 4 MiB.");
         }
 
-        ref var slot = ref Write(index);
-        if (failure is not null)
+        ref var slot = ref _slots[_offset + index];
+        var replacesText = slot.HasValue && slot.Object is null && failure is null;
+        if (!replacesText)
         {
-            slot.Object = failure;
+            Write(index).Object = failure;
         }
 
+        slot.IsFresh = true;
         slot.Text ??= new ShapedText();
         if (!text.SequenceEqual(slot.Text.Text))
         {
             slot.Text.SetText(text);
+            slot.TextChangedAt = _store.Clock;
             slot.HasControls = ControlCharacters.IndexIn(text) >= 0;
         }
     }

@@ -131,6 +131,7 @@ public sealed partial class ValueWriter
         ref var slot = ref _slots[_offset + index];
         slot.IsFresh = slot.HasValue = true;
         slot.Object = null;
+        _store.NoteReshaping();
         return ref slot;
     }
 

@@ -20,6 +20,7 @@ internal static class GlyphPaths
     {
         var path = new SKPath();
         AddBox(path, tree, box);
+        tree.Holes.ForbidAll();
         return path;
     }
 
@@ -27,6 +28,7 @@ internal static class GlyphPaths
     {
         var path = new SKPath();
         AddLine(path, tree, line, span);
+        tree.Holes.ForbidAll();
         return path;
     }
 

@@ -1,6 +1,5 @@
 using QHtml.Boxes;
 using QHtml.Fragments;
-using QHtml.Primitives;
 using QHtml.Styles;
 using SkiaSharp;
 
@@ -33,7 +32,7 @@ internal readonly ref struct PlacedPiece
             y += span.Offset.Y - span.Rise;
         }
 
-        Baseline = Lengths.Round(y);
+        Baseline = (float)Math.Floor(y + 0.5);
         Rect = new SKRect((float)x, Baseline - style.FontAscent, (float)(x + piece.Width), Baseline + style.FontDescent);
     }
 

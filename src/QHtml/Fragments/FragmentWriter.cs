@@ -31,7 +31,7 @@ internal sealed class FragmentWriter
 
     public void End() => List = null!;
 
-    public ref Fragment Add(FragmentKind kind, SKRect rect, uint color = 0)
+    public ref Fragment Add(FragmentKind kind, scoped in SKRect rect, uint color = 0)
     {
         if (List.Items.Count == MostFragments)
         {
@@ -40,7 +40,9 @@ internal sealed class FragmentWriter
 
         ref var fragment = ref List.Items.Add();
         fragment.Kind = kind;
-        fragment.Rect = rect;
+
+        // Side by side, because a rectangle that was just written so is slow to read whole.
+        fragment.Rect = new SKRect(rect.Left, rect.Top, rect.Right, rect.Bottom);
         fragment.Color = color;
         fragment.Group = Scope.Group;
         fragment.Around = Scope.Around;

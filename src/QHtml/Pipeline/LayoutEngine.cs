@@ -112,6 +112,7 @@ internal sealed class LayoutEngine : IDisposable
     private void Run(IViewSource view, in Surroundings surroundings, ViewLayout layout)
     {
         var box = _walker.Views.Outermost(view, surroundings, out var body);
+        layout.ValuesClock = view.Values.Clock;
         if (_walker.Deepest <= MostLevelsOnCallersStack)
         {
             Finish(box, body, surroundings.Options, layout);
@@ -135,5 +136,6 @@ internal sealed class LayoutEngine : IDisposable
         layout.Begin(options, body, size, plainLength);
         layout.ShownText = _tree.Hidden.Length > 0 ? _tree.Hidden.Omit(_tree.Chars.Slice(0, plainLength)) : null;
         _composer.Compose(box, body.PaintsFill ? body.Background : null, layout.Fragments, layout.Parts);
+        layout.KeepHoles(_tree.Hidden.Length > 0 ? default : _tree.Holes.All);
     }
 }

@@ -1,7 +1,10 @@
+using QHtml.Boxes;
 using QHtml.Building;
 using QHtml.Composing;
 using QHtml.Fragments;
 using QHtml.Painting;
+using QHtml.Primitives;
+using QHtml.Values;
 using SkiaSharp;
 
 namespace QHtml.Pipeline;
@@ -14,6 +17,7 @@ internal sealed class ViewLayout : IDisposable
     public Body Body;
 
     private readonly RasterPlan _plan;
+    private readonly Buffer<ShownHole> _holes = new();
     private Dictionary<string, List<SKRectI>>? _controlBounds;
     private SKRectI? _inkBounds;
     private int _plainLength;
@@ -35,6 +39,11 @@ internal sealed class ViewLayout : IDisposable
 
     public IReadOnlyList<QHtmlDiagnostic> Diagnostics { get; set; } = [];
 
+    /// <summary>The clock of the view's values, as they are shown.</summary>
+    public int ValuesClock { get; set; }
+
+    public bool MaySwapDigits => _holes.Count > 0;
+
     /// <summary>Forgets the last layout. The new one's fragments and parts are written next.</summary>
     public void Begin(QHtmlOptions options, in Body body, SKSizeI size, int plainLength)
     {
@@ -46,6 +55,22 @@ internal sealed class ViewLayout : IDisposable
         _controlBounds = null;
         _inkBounds = null;
         _plan.Outdate();
+    }
+
+    public void KeepHoles(ReadOnlySpan<ShownHole> holes)
+    {
+        _holes.Clear();
+        _holes.AddRange(holes);
+    }
+
+    /// <summary>Shows new values with no new layout, if that can be done. If not, one has to follow.</summary>
+    public bool TrySwapDigits(SlotStore values)
+    {
+        var since = ValuesClock;
+        ValuesClock = values.Clock;
+        _inkBounds = null;
+        _plan.Outdate();
+        return DigitSwap.Try(values, since, _holes.Slice(0), Fragments);
     }
 
     /// <summary>Where one view's own controls with a callback key are.</summary>

@@ -69,11 +69,21 @@ internal sealed class BoxStyle
 
     public bool CollapsesBorders;
 
+    private BoxEdges? _edges;
+
     /// <summary>Whether nothing in it sets or limits the height, or moves the content within that.</summary>
     public bool LeavesHeightToContent =>
         !Height.IsNumeric && !MinHeight.IsNumeric && !MaxHeight.IsNumeric && AspectRatio == 0 && AlignContent == FlexAlign.Normal;
 
-    public BoxStyle Copy() => (BoxStyle)MemberwiseClone();
+    /// <summary>Only to be read once the style is complete.</summary>
+    public BoxEdges Edges => _edges ??= new BoxEdges(this);
+
+    public BoxStyle Copy()
+    {
+        var copy = (BoxStyle)MemberwiseClone();
+        copy._edges = null;
+        return copy;
+    }
 }
 
 /// <summary>One side of a border.</summary>

@@ -14,6 +14,9 @@ internal struct Slot
     /// <summary>A size, an ARGB colour, or 1 for a true test.</summary>
     public double Number;
 
+    /// <summary>The store's clock when <see cref="Text"/> last became another.</summary>
+    public int TextChangedAt;
+
     public bool HasValue;
     public bool IsFresh;
 

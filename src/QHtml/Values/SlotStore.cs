@@ -14,9 +14,18 @@ internal sealed class SlotStore(IModelObserver observer)
 
     public Slot[] Slots { get; private set; } = [];
 
+    /// <summary>Counts the passes that have written values. It wraps, so compare by subtracting.</summary>
+    public int Clock { get; private set; }
+
+    /// <summary>The latest pass that did more than put one text in the place of another.</summary>
+    public int ReshapedAt { get; private set; }
+
+    public void NoteReshaping() => ReshapedAt = Clock;
+
     public void Reset(int slotCount)
     {
         Slots = slotCount == 0 ? [] : new Slot[slotCount];
+        ReshapedAt = Clock + 1;
         _isCurrent = false;
     }
 
@@ -38,6 +47,7 @@ internal sealed class SlotStore(IModelObserver observer)
             slot.IsFresh = false;
         }
 
+        ReshapedAt = Clock + 1;
         _isCurrent = false;
     }
 
@@ -92,6 +102,7 @@ internal sealed class SlotStore(IModelObserver observer)
 
         // Set first, because a model's getter may change the view again.
         _isCurrent = true;
+        Clock++;
         try
         {
             _writer ??= new ValueWriter(this);

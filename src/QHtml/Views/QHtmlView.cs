@@ -28,6 +28,9 @@ public abstract partial class QHtmlView : IDisposable
     // 1 after a model's event, which may come on any thread and so must leave the rest alone.
     private int _isOutdated;
     private bool _isLaidOut, _isDisposed;
+
+    // Whether nothing but values has changed since the last layout.
+    private bool _differsInValuesAlone;
     private EventHandler? _invalidated;
 
     /// <summary>Starts a view that has not been laid out.</summary>
@@ -81,7 +84,9 @@ public abstract partial class QHtmlView : IDisposable
         set => SetLimit(ref _maxWidth, value, least: 0);
     }
 
-    /// <summary><see cref="MaxWidth"/>, or else BODY's MAXWIDTH. Null where nothing wraps. Reading it lays the view out if need be.</summary>
+    /// <summary>
+    /// <see cref="MaxWidth"/>, or else BODY's MAXWIDTH. Null where nothing wraps. Reading it lays the view out if need be.
+    /// </summary>
     public int? EffectiveMaxWidth => CurrentLayout.Body.MaxWidth is > 0 and var width ? width : null;
 
     /// <summary>How many lines the view, and each cell in it, shows before an ellipsis. Null leaves it to BODY's MAXLINES.</summary>
@@ -189,17 +194,23 @@ public abstract partial class QHtmlView : IDisposable
     {
         // A callback may read any property, so its answer goes with every change.
         Context.Memo.Forget();
-        OnLayoutChanged();
+        _isLaidOut = false;
+        _plainText = null;
+        Announce();
     }
 
     internal void OnLayoutChanged()
     {
         DropLayout();
-        Context.NotifyHolders();
-        RaiseInvalidated();
+        Announce();
     }
 
-    internal void DropLayout() => (_isLaidOut, _plainText) = (false, null);
+    internal void DropLayout()
+    {
+        _isLaidOut = false;
+        _differsInValuesAlone = false;
+        _plainText = null;
+    }
 
     /// <summary>Any thread may call this. The layout is dropped when the view is next used.</summary>
     internal void Outdate() => Interlocked.Exchange(ref _isOutdated, 1);
@@ -229,6 +240,12 @@ public abstract partial class QHtmlView : IDisposable
         }
     }
 
+    private void Announce()
+    {
+        Context.NotifyHolders();
+        RaiseInvalidated();
+    }
+
     private void SetLimit(ref int? field, int? value, int least)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(value ?? least, least, nameof(value));
@@ -245,7 +262,8 @@ public abstract partial class QHtmlView : IDisposable
         if (Context.IsBuilding)
         {
             throw new InvalidOperationException(
-                $"{GetType().Name} is being laid out, so a callback or a model cannot measure or draw it now. Nor can two threads use one view at once.");
+                $"{GetType().Name} is being laid out, so a callback or a model cannot measure or draw it now. "
+                + "Nor can two threads use one view at once.");
         }
     }
 
@@ -267,14 +285,19 @@ public abstract partial class QHtmlView : IDisposable
     private void LayOut()
     {
         // Set first, so that a change which a callback makes is not lost.
+        var maySwapDigits = _differsInValuesAlone;
         _isLaidOut = true;
+        _differsInValuesAlone = true;
         try
         {
-            LayoutEngine.LayOut(Context, new Surroundings(Options), _layout ??= new ViewLayout());
+            if (!maySwapDigits || !Context.TrySwapDigits(_layout!, Options))
+            {
+                LayoutEngine.LayOut(Context, new Surroundings(Options), _layout ??= new ViewLayout());
+            }
         }
         catch
         {
-            _isLaidOut = false;
+            DropLayout();
             throw;
         }
     }

@@ -2,6 +2,7 @@ using System.Globalization;
 using QHtml.Building;
 using QHtml.CompilerServices;
 using QHtml.Language.Templates;
+using QHtml.Pipeline;
 using QHtml.Resources;
 using QHtml.Templates;
 using QHtml.Values;
@@ -87,6 +88,28 @@ internal sealed class ViewContext(QHtmlView view) : IViewSource, IModelObserver
         }
 
         Memo.Rewind();
+    }
+
+    /// <summary>Brings a layout up to date in place, where only values have changed since. False where it needs to be made anew.</summary>
+    public bool TrySwapDigits(ViewLayout layout, QHtmlOptions options)
+    {
+        // A callback may read any value, and a document may read its linked files again.
+        if (!layout.MaySwapDigits || !Memo.IsEmpty || IsUntrusted)
+        {
+            return false;
+        }
+
+        IsBuilding = true;
+        try
+        {
+            Values.Refresh(Callbacks, options.EffectiveCulture);
+        }
+        finally
+        {
+            IsBuilding = false;
+        }
+
+        return layout.TrySwapDigits(Values);
     }
 
     public void ShowIn(IViewSource holder)

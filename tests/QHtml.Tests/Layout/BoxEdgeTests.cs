@@ -46,6 +46,22 @@ public class BoxEdgeTests
         Assert.Equal(expected, view.FindElement("a").Bounds.Top);
     }
 
+    [Theory]
+    [InlineData("<div style='height: 50px'></div>", "center", 45)]
+    [InlineData("<div style='height: 50px'></div>", "end", 40)]
+    [InlineData("a", "end", 20)]
+    public void An_absolute_box_with_no_insets_is_aligned_where_it_would_have_stood(string before, string align, int expected)
+    {
+        var view = Parse($"<div style='height: 100px'>{before}<div id=a style='position: absolute; height: 10px; align-self: {align}'>"
+            + "</div></div>");
+
+        Assert.Equal(expected, view.FindElement("a").Bounds.Top);
+    }
+
+    [Fact]
+    public void An_absolute_box_leaves_the_indent_to_the_first_line() =>
+        Assert.Equal(16, Parse("<div style='text-indent: 10px'><div style='position: absolute'></div>a</div>").Size.Width);
+
     [Fact]
     public void An_ellipsis_may_follow_a_space()
     {

@@ -79,7 +79,7 @@ internal ref struct BlockLayout
     {
         child.Geometry.X = _box.Geometry.Inset.Left + (_box.IsRightToLeft ? _inside.Width : 0);
         child.Geometry.Y = _box.Geometry.Inset.Top + NextTop;
-        child.Detailed().StaticShare = new SKPoint(_box.IsRightToLeft ? 1 : 0, 0);
+        child.Detailed().StaticShare = new SKPoint(_box.IsRightToLeft ? 1 : 0, (float)FlexAxes.ShareBefore(child.Style.AlignSelf));
     }
 
     private void Add(Box child, bool moreFollows)

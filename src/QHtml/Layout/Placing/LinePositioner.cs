@@ -87,8 +87,9 @@ internal static class LinePositioner
     {
         var start = parent.Geometry.X + parent.Geometry.Inset.Left + (parent.IsRightToLeft ? parent.Geometry.InnerWidth : 0);
         box.Geometry.X = box.Style.WasInline ? x : start;
-        box.Geometry.Y = line.Top + (box.Style.WasInline ? 0 : line.Height);
-        box.Detailed().StaticShare = new SKPoint(parent.IsRightToLeft ? 1 : 0, 0);
+        var share = FlexAxes.ShareBefore(box.Style.AlignSelf);
+        box.Geometry.Y = line.Top + (line.Height * ((box.Style.WasInline ? 0 : 1) + share));
+        box.Detailed().StaticShare = new SKPoint(parent.IsRightToLeft ? 1 : 0, (float)share);
     }
 
     /// <summary>Makes a span's stretch on this line reach over a piece, and those of the spans around it. Outer spans come first.</summary>

@@ -6,7 +6,9 @@ namespace QHtml.Text.Shaping;
 /// </summary>
 internal sealed class Seams
 {
-    private const int Reach = 2;
+    /// <summary>How many characters on each side of a seam are looked at.</summary>
+    public const int Reach = 2;
+
     private const int IndexBits = 10;
 
     // Two seams that took turns in one entry would be shaped again each time.
