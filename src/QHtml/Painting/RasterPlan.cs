@@ -49,6 +49,15 @@ internal sealed class RasterPlan(FragmentList fragments) : IDisposable
     /// <summary>Call this when the fragments have been written again.</summary>
     public void Outdate() => _isCurrent = false;
 
+    /// <summary>Call this when a left-to-right run has other glyphs at the same places.</summary>
+    public void RenewGlyphs(int run)
+    {
+        if (_isCurrent)
+        {
+            Text.Renew(run);
+        }
+    }
+
     public void Update()
     {
         if (_isCurrent)

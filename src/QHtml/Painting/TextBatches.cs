@@ -50,6 +50,7 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
     public readonly WaitingText Waiting = new();
 
     private readonly Buffer<GlyphRun> _runs = new();
+    private readonly Buffer<Home> _homes = new();
     private ushort[] _ids = [];
     private SKPoint[] _points = [];
     private CachedBlob[] _blobs = [];
@@ -68,6 +69,8 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
         Waiting.Clear();
         _runs.Clear();
         _runs.Add();
+        _homes.Clear();
+        _homes.Add(fragments.Runs.Count);
         _glyphCount = 0;
         _firstWaiting = 0;
     }
@@ -76,15 +79,43 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
     {
         ref readonly var run = ref fragments.Runs[text.Detail];
         var reach = Ink.Reach(text);
-        ref var batch = ref BatchFor(text.Color, group, (int)run.Baseline >> BandShift, run.Face.Face.IsColor, reach);
+        var index = BatchFor(text.Color, group, (int)run.Baseline >> BandShift, run.Face.Face.IsColor, reach);
+        ref var batch = ref Batches[index];
         batch.Reach = Ink.Union(batch.Reach, reach);
         Waiting.Add(text.Rect, text.Color);
         MakeRoom(run.GlyphCount);
+        _homes[text.Detail].Batch = index;
+        _homes[text.Detail].Start = _glyphCount;
+        _homes[text.Detail].IsDrawn = true;
         var count = Place(run, text.Rect.Left, ref batch.Hash);
         if (count > 0)
         {
             AddRun(ref batch, run.Face, count);
         }
+    }
+
+    /// <summary>Takes a run's glyphs anew, which have other ids at the same places.</summary>
+    public void Renew(int runIndex)
+    {
+        var home = _homes[runIndex];
+        if (!home.IsDrawn)
+        {
+            return;
+        }
+
+        ref readonly var run = ref fragments.Runs[runIndex];
+        foreach (ref readonly var glyph in fragments.GlyphsOf(run))
+        {
+            if (glyph.Id != run.SpaceGlyph)
+            {
+                _ids[home.Start++] = glyph.Id;
+            }
+        }
+
+        // No later layout may take the new blob for that of the old glyphs.
+        Batches[home.Batch].Hash = 0;
+        _blobs[home.Batch].Blob?.Dispose();
+        _blobs[home.Batch].Blob = null;
     }
 
     /// <summary>Closes the waiting batches to further text, and gives the first of them.</summary>
@@ -178,7 +209,7 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
         }
     }
 
-    private ref Batch BatchFor(uint color, int group, int band, bool isColorFont, SKRect reach)
+    private int BatchFor(uint color, int group, int band, bool isColorFont, SKRect reach)
     {
         // Looking back only so far keeps this linear. A miss merely costs another blob.
         var first = Math.Max(_firstWaiting, Batches.Count - BatchesSearched);
@@ -187,13 +218,12 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
             ref var known = ref Batches[i];
             if (known.Color == color && known.Band == band && known.Group == group && known.IsColorFont == isColorFont)
             {
-                return ref known;
+                return i;
             }
         }
 
-        ref var batch = ref Batches.Add();
-        batch = new Batch { Color = color, Group = group, Band = band, IsColorFont = isColorFont, Reach = reach };
-        return ref batch;
+        Batches.Add() = new Batch { Color = color, Group = group, Band = band, IsColorFont = isColorFont, Reach = reach };
+        return Batches.Count - 1;
     }
 
     private void AddRun(ref Batch batch, SizedFace face, int count)
@@ -260,6 +290,13 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
                 written += _runs[i].Count;
             }
         }
+    }
+
+    /// <summary>Where one of the fragments' runs went.</summary>
+    private struct Home
+    {
+        public int Batch, Start;
+        public bool IsDrawn;
     }
 
     private struct CachedBlob

@@ -1,5 +1,6 @@
 using QHtml.Boxes;
 using QHtml.Fragments;
+using QHtml.Painting;
 using QHtml.Text;
 using QHtml.Text.Shaping;
 using QHtml.Values;
@@ -16,8 +17,8 @@ internal static class DigitSwap
     /// <param name="values">They are up to date.</param>
     /// <param name="since">Their clock when the fragments were last right.</param>
     /// <param name="holes">Where the fragments show them.</param>
-    /// <param name="list">The fragments.</param>
-    public static bool Try(SlotStore values, int since, ReadOnlySpan<ShownHole> holes, FragmentList list)
+    /// <param name="plan">Has the fragments.</param>
+    public static bool Try(SlotStore values, int since, ReadOnlySpan<ShownHole> holes, RasterPlan plan)
     {
         if (values.ReshapedAt - since > 0)
         {
@@ -26,7 +27,7 @@ internal static class DigitSwap
 
         foreach (ref readonly var slot in values.Slots.AsSpan())
         {
-            if (slot.Text is { } text && slot.TextChangedAt - since > 0 && !TryEverywhere(text, holes, list))
+            if (slot.Text is { } text && slot.TextChangedAt - since > 0 && !TryEverywhere(text, holes, plan))
             {
                 return false;
             }
@@ -35,12 +36,12 @@ internal static class DigitSwap
         return true;
     }
 
-    private static bool TryEverywhere(ShapedText text, ReadOnlySpan<ShownHole> holes, FragmentList list)
+    private static bool TryEverywhere(ShapedText text, ReadOnlySpan<ShownHole> holes, RasterPlan plan)
     {
         var isShown = false;
         foreach (ref readonly var hole in holes)
         {
-            if (hole.Text == text && !TryAt(hole, list))
+            if (hole.Text == text && !TryAt(hole, plan))
             {
                 return false;
             }
@@ -51,39 +52,40 @@ internal static class DigitSwap
         return isShown;
     }
 
-    private static bool TryAt(in ShownHole hole, FragmentList list)
+    private static bool TryAt(in ShownHole hole, RasterPlan plan)
     {
-        if (hole.Style is not { Font: var font })
+        var list = plan.Fragments;
+        var index = 0;
+        while (index < list.Runs.Count && list.Runs[index].CharStart != hole.CharStart)
+        {
+            index++;
+        }
+
+        if (index == list.Runs.Count || hole.Style is null || !TryInRun(hole.Text, hole.Style.Font, list, list.Runs[index]))
         {
             return false;
         }
 
-        var text = hole.Text;
-        foreach (ref readonly var run in list.Runs.Slice(0))
+        plan.RenewGlyphs(index);
+        return true;
+    }
+
+    private static bool TryInRun(ShapedText text, TextFont font, FragmentList list, in TextRun run)
+    {
+        var chars = list.Chars.Slice(run.CharStart, run.CharCount);
+        if (!DifferInDigitsAlone(chars, text.Text))
         {
-            if (run.CharStart != hole.CharStart)
-            {
-                continue;
-            }
-
-            var chars = list.Chars.Slice(run.CharStart, run.CharCount);
-            if (!DifferInDigitsAlone(chars, text.Text))
-            {
-                return false;
-            }
-
-            if (text.ShapedWith != font)
-            {
-                font.Shape(text);
-            }
-
-            text.Text.CopyTo(chars);
-            var isSameKind = text.IsPlain && text.RunCount == 1 && text.RunAt(0).Face == run.Face && run.ClusterOffset == run.CharStart;
-            return isSameKind && HasSafeSeams(font, list.Chars.Slice(0), run)
-                && TryCopy(text.Glyphs, list.Glyphs.Slice(run.GlyphStart, run.GlyphCount));
+            return false;
         }
 
-        return false;
+        if (text.ShapedWith != font)
+        {
+            font.Shape(text);
+        }
+
+        text.Text.CopyTo(chars);
+        var isSameKind = text.IsPlain && text.RunCount == 1 && text.RunAt(0).Face == run.Face && run.ClusterOffset == run.CharStart;
+        return isSameKind && HasSafeSeams(font, list.Chars.Slice(0), run) && TryCopy(text.Glyphs, list, run);
     }
 
     private static bool DifferInDigitsAlone(ReadOnlySpan<char> old, ReadOnlySpan<char> text)
@@ -122,14 +124,16 @@ internal static class DigitSwap
         return isEdge || (PlainShaper.IsPlain(chars[start..end]) && font.IsSafeSeam(chars[start..seam], chars[seam..end]));
     }
 
-    private static bool TryCopy(ReadOnlySpan<Glyph> glyphs, Span<Glyph> old)
+    private static bool TryCopy(ReadOnlySpan<Glyph> glyphs, FragmentList list, in TextRun run)
     {
+        var old = list.Glyphs.Slice(run.GlyphStart, run.GlyphCount);
         var isAlike = old.Length == glyphs.Length;
         for (var i = 0; isAlike && i < old.Length; i++)
         {
             ref readonly var glyph = ref glyphs[i];
-            isAlike = glyph.Advance == old[i].Advance && glyph.Cluster == old[i].Cluster
-                && glyph.OffsetX == old[i].OffsetX && glyph.OffsetY == old[i].OffsetY && old[i].Id != 0;
+            var isInPlace = glyph.Advance == old[i].Advance && glyph.OffsetX == old[i].OffsetX && glyph.OffsetY == old[i].OffsetY;
+            var isBlankAlike = (glyph.Id == run.SpaceGlyph) == (old[i].Id == run.SpaceGlyph);
+            isAlike = isInPlace && isBlankAlike && glyph.Cluster == old[i].Cluster && old[i].Id != 0;
             old[i].Id = glyph.Id;
         }
 

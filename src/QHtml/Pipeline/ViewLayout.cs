@@ -69,8 +69,7 @@ internal sealed class ViewLayout : IDisposable
         var since = ValuesClock;
         ValuesClock = values.Clock;
         _inkBounds = null;
-        _plan.Outdate();
-        return DigitSwap.Try(values, since, _holes.Slice(0), Fragments);
+        return DigitSwap.Try(values, since, _holes.Slice(0), _plan);
     }
 
     /// <summary>Where one view's own controls with a callback key are.</summary>

@@ -14,7 +14,7 @@ internal static class FixedPoint
     private const double MostUnits = 1e9;
     private const double Doubt = 1e-6;
 
-    private static ReadOnlySpan<int> PowersOfTen => [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000];
+    private static readonly int[] PowersOfTen = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000];
 
     /// <summary>Gives the text at the end of the buffer, or nothing where the framework has to be asked.</summary>
     public static ReadOnlySpan<char> Write(double value, string? format, NumberFormatInfo symbols, Span<char> buffer)

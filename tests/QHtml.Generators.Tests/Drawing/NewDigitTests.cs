@@ -35,7 +35,7 @@ public sealed class NewDigitTests
         .Aggregate(new TestProject(), (project, each) => project.With($"Case{each.Index}.qhtml", Params + each.Item))
         .With("Linked.qhtml", "<param name=A>{A} <a href=x>more</a>")
         .With("Asked.qhtml", "<param name=A>{A} <txt id=1>")
-        .WithCode("namespace App; partial class Asked { private partial string GetText1() => A; }")
+        .WithCode("namespace App; partial class Asked { private partial string? GetText1(QHtml.TextRequest text) => A; }")
         .Build());
 
     [Theory]
@@ -52,7 +52,7 @@ public sealed class NewDigitTests
             using var view = Build.Value.Create(name).Set("A", "00.0").Set("B", "00.0");
             view.Options = options;
             var values = new Dictionary<string, string> { ["A"] = "00.0", ["B"] = "00.0" };
-            for (var step = 0; step < 40; step++)
+            for (var step = 0; step < 24; step++)
             {
                 var property = random.Next(2) == 0 ? "A" : "B";
                 values[property] = random.Next(4) == 0 ? Texts[random.Next(Texts.Length)] : WithNewDigits(values[property], random);

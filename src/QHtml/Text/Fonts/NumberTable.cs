@@ -29,6 +29,10 @@ internal sealed class NumberTable
 
     public bool IsBroken => _isBroken;
 
+    /// <summary>A quick look at the text's two ends.</summary>
+    public static bool MayAccept(ReadOnlySpan<char> text) =>
+        text.Length <= LongestText && SymbolOf(text[0]) != Edge && SymbolOf(text[^1]) != Edge;
+
     public static bool Accepts(ReadOnlySpan<char> text)
     {
         foreach (var c in text)
@@ -42,7 +46,8 @@ internal sealed class NumberTable
         return text.Length <= LongestText;
     }
 
-    /// <summary>Fills in a glyph for each character and gives the width in font units, or returns false if HarfBuzz must be asked.</summary>
+    /// <summary>Fills in a glyph for each character and gives the width in font units. False where HarfBuzz must be asked.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool TryPredict(ReadOnlySpan<char> text, double scale, Span<Glyph> glyphs, out int units)
     {
         units = 0;
@@ -59,7 +64,13 @@ internal sealed class NumberTable
             }
 
             var advance = _advances[(current * Symbols) + next];
-            glyphs[i] = new Glyph { Id = _glyphs[current], Cluster = i, Advance = (float)(advance * scale), IsUnsafeToBreak = i > 0 };
+            ref var glyph = ref glyphs[i];
+            glyph.Advance = (float)(advance * scale);
+            glyph.OffsetX = 0;
+            glyph.OffsetY = 0;
+            glyph.Cluster = i;
+            glyph.Id = _glyphs[current];
+            glyph.IsUnsafeToBreak = i > 0;
             total += advance;
             previous = current;
             current = next;

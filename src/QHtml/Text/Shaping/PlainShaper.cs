@@ -9,8 +9,8 @@ internal static class PlainShaper
     public static bool TryShape(ShapedText output, SizedFace face, LanguageHint? language)
     {
         var text = output.Text;
-        var isNumber = language is null && NumberTable.Accepts(text) && face.PredictsNumbers;
-        if (isNumber)
+        var mayBeNumber = language is null && NumberTable.MayAccept(text) && face.PredictsNumbers;
+        if (mayBeNumber)
         {
             if (face.Face.Numbers.TryPredict(text, face.Scale, output.AddGlyphs(face, text.Length), out var units))
             {
@@ -21,7 +21,7 @@ internal static class PlainShaper
             output.BeginShaping(face);
         }
 
-        return IsPlain(text) && TryHarfBuzz(output, face, language, isNumber);
+        return IsPlain(text) && TryHarfBuzz(output, face, language, mayBeNumber && NumberTable.Accepts(text));
     }
 
     /// <summary>Whether all is Latin letters, or signs that belong to no script and are not emoji, marks or controls.</summary>
@@ -29,8 +29,9 @@ internal static class PlainShaper
     {
         foreach (var c in text)
         {
-            if (c is not ((>= ' ' and <= '~') or (>= '\u00A0' and <= '\u02E9') or (>= '\u1E00' and <= '\u1EFF') or (>= '\u2000' and <= '\u200A')
-                or (>= '\u2010' and <= '\u2027') or (>= '\u202F' and <= '\u205F') or (>= '\u20A0' and <= '\u20C0') or '\u2122' or '\u2212'))
+            if (c is not ((>= ' ' and <= '~') or (>= '\u00A0' and <= '\u02E9') or (>= '\u1E00' and <= '\u1EFF')
+                or (>= '\u2000' and <= '\u200A') or (>= '\u2010' and <= '\u2027') or (>= '\u202F' and <= '\u205F')
+                or (>= '\u20A0' and <= '\u20C0') or '\u2122' or '\u2212'))
             {
                 return false;
             }
