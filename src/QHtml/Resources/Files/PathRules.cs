@@ -50,7 +50,7 @@ internal static class PathRules
 
         // Windows drops the dots and spaces that end a name, so ".. " is the parent too.
         return parts.Any(part => part.StartsWith("..", StringComparison.Ordinal) && part.AsSpan().TrimEnd(". ").IsEmpty)
-            ? "markup met at run time may not use '..'. Add its folder to SearchPaths"
+            ? "markup met at run time may not use '..'. Add its folder to SearchPaths and name it from there"
             : null;
     }
 
