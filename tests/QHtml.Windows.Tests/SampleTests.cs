@@ -5,10 +5,13 @@ namespace QHtml.Windows.Tests;
 
 public class SampleTests
 {
+    // The pointer rests in the screen's corner. A press on a window's frame there would start a drag that never ends.
+    private const int Offset = 20;
+
     [Fact]
     public void The_button_in_the_WinForms_card_stops_the_pump() => WinFormsStage.Run(stage =>
     {
-        using var form = new MainForm { StartPosition = FormStartPosition.Manual };
+        using var form = new MainForm { StartPosition = FormStartPosition.Manual, Left = Offset, Top = Offset };
         form.Show();
         stage.Settle();
         var button = form.Switch.PointToScreen(new System.Drawing.Point(10, 10));
@@ -18,7 +21,7 @@ public class SampleTests
     [Fact]
     public void The_button_in_the_WPF_card_stops_the_pump() => WpfStage.Run(stage =>
     {
-        var window = new MainWindow { Left = 0, Top = 0, Owner = stage.Window };
+        var window = new MainWindow { Left = Offset, Top = Offset, Owner = stage.Window };
         window.Show();
         stage.Settle();
         var button = window.Switch.PointToScreen(new System.Windows.Point(10, 10));

@@ -70,9 +70,6 @@ internal static class Desktop
     public static extern nint SetThreadDpiAwarenessContext(nint context);
 
     [DllImport("user32.dll")]
-    public static extern nint GetThreadDpiAwarenessContext();
-
-    [DllImport("user32.dll")]
     private static extern nint GetCursor();
 
     [DllImport("user32.dll")]

@@ -6,6 +6,8 @@ namespace QHtml.Windows.Tests.Support;
 
 internal sealed class WinFormsStage : Stage
 {
+    private PerMonitorWindow _perMonitor;
+
     public WinFormsStage()
     {
         Form.Show();
@@ -92,6 +94,7 @@ internal sealed class WinFormsStage : Stage
     {
         const int BeforeParent = 0x2E2, AfterParent = 0x2E3;
         var none = SKRectI.Empty;
+        _perMonitor = new PerMonitorWindow(Presenter);
         Desktop.SendMessage(Presenter.Handle, BeforeParent, dpi, ref none);
         Desktop.SendMessage(Presenter.Handle, AfterParent, 0, ref none);
     }
@@ -114,6 +117,7 @@ internal sealed class WinFormsStage : Stage
 
     public override void Dispose()
     {
+        _perMonitor?.ReleaseHandle();
         ToolTip.Dispose();
         Form.Dispose();
         Pump();

@@ -58,7 +58,7 @@ public class SizeTests
         stage.AssertFills(SKColors.Red, kept, kept, Stage.Width - (2 * kept), 10);
 
         // The presenter is taller than the view, so below there is room for more of the shadow.
-        stage.AssertFills(SKColors.Blue, 0, 0, Stage.Width, Math.Min(kept + 10 + spread, Stage.Height));
+        stage.AssertFills(SKColors.Blue, 0, 0, Stage.Width, Math.Min(kept + 10 + spread, Stage.FreeHeight));
     });
 
     [Fact]
