@@ -2,6 +2,7 @@ using System.Text;
 using QHtml.Language;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
+using QHtml.Language.Messages;
 using QHtml.Language.Pictures;
 
 namespace QHtml.Build;
@@ -60,6 +61,20 @@ internal sealed class DiskFiles
     /// <summary>The files as markup in that folder names them.</summary>
     public ILinkedFiles From(string folder) => new Folder(this, folder);
 
+    /// <summary>The languages of the files that translate the .resx file at a full path.</summary>
+    public IReadOnlyList<string> LanguagesOf(string path)
+    {
+        try
+        {
+            var beside = Directory.EnumerateFiles(Path.GetDirectoryName(path)!, "*.resx").Concat(Unsaved.Keys);
+            return LanguageNames.Among(beside, path, DiskPaths.Comparer);
+        }
+        catch (Exception error) when (IsFailure(error))
+        {
+            return [];
+        }
+    }
+
     private static byte[] ReadHead(string path)
     {
         if (new FileInfo(path).Length == 0)
@@ -103,5 +118,8 @@ internal sealed class DiskFiles
     private sealed class Folder(DiskFiles files, string folder) : ILinkedFiles
     {
         public LinkedFile Read(string path) => files.Read(folder, path);
+
+        public IReadOnlyList<string> LanguagesOf(string path) =>
+            DiskPaths.FindFile(folder, path) is { } found ? files.LanguagesOf(found) : [];
     }
 }

@@ -5,7 +5,7 @@ namespace QHtml.Build;
 
 /// <summary>The files that one markup file needs, as it would spell them.</summary>
 /// <param name="Linked">What the generator must read.</param>
-/// <param name="Embedded">What the markup, or a sheet of it, names and wants embedded.</param>
+/// <param name="Embedded">What the markup, or a file that it links or imports, names and wants embedded.</param>
 internal sealed record NamedFiles(IReadOnlyList<string> Linked, IReadOnlyList<string> Embedded)
 {
     private static readonly string[] _fileWords = ["src", "file", "background", "bg", "url", "<link"];
@@ -32,11 +32,26 @@ internal sealed record NamedFiles(IReadOnlyList<string> Linked, IReadOnlyList<st
             return new([], []);
         }
 
-        var document = Markup.Bind(text, new BindOptions { LinkedFiles = disk.From(Path.GetDirectoryName(markupPath)) });
+        var files = new NotingFiles(disk.From(Path.GetDirectoryName(markupPath)));
+        var document = Markup.Bind(text, new BindOptions { LinkedFiles = files });
         var embedded = document.Files.Where(file => file.Embed).ToList();
-        return new([.. LinkTag.PathsIn(text)], [.. embedded.Select(file => file.Path).Distinct()])
+        return new([.. LinkTag.PathsIn(text).Union(files.Asked)], [.. embedded.Select(file => file.Path).Distinct()])
         {
             Pictures = [.. embedded.Where(file => file.IsPicture).Select(file => file.Path).Distinct()],
         };
+    }
+
+    // Only binding finds what components link and import in their turn, and the translations.
+    private sealed class NotingFiles(ILinkedFiles files) : ILinkedFiles
+    {
+        public List<string> Asked { get; } = [];
+
+        public LinkedFile Read(string path)
+        {
+            Asked.Add(path);
+            return files.Read(path);
+        }
+
+        public IReadOnlyList<string> LanguagesOf(string path) => files.LanguagesOf(path);
     }
 }

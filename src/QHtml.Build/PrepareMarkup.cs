@@ -1,6 +1,7 @@
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using QHtml.Generators.Input;
+using QHtml.Language.Imports;
 using QHtml.Language.Templates;
 
 namespace QHtml.Build;
@@ -58,7 +59,7 @@ public sealed class PrepareMarkup : Microsoft.Build.Utilities.Task
         Linked = [.. _linked.Select(path => Item(path, ("Stamp", DiskFiles.StampOf(path))))];
 
         var wanted = _linked.Concat(Candidates.Select(FullPathOf));
-        Unlisted = [.. wanted.Except(AdditionalFiles.Select(FullPathOf), DiskPaths.Comparer).Select(path => Item(path))];
+        Unlisted = [.. wanted.Except(AdditionalFiles.Select(FullPathOf), DiskPaths.Comparer).Select(DescribeUnlisted)];
         return !Log.HasLoggedErrors;
     }
 
@@ -78,6 +79,12 @@ public sealed class PrepareMarkup : Microsoft.Build.Utilities.Task
             return new NamedFiles([], []);
         }
     }
+
+    // A component that the project does not list gets a namespace for its types, but no class.
+    private TaskItem DescribeUnlisted(string path) => !ImportTag.IsComponent(path) ? Item(path) : Item(path,
+        (ItemMetadata.IsOnlyImported, "true"),
+        (ItemMetadata.RootNamespace, ItemMetadata.Encode(RootNamespace ?? "")),
+        (ItemMetadata.ProjectPath, ItemMetadata.Encode(DiskPaths.Relative(ProjectDirectory, path))));
 
     private TaskItem Describe(IGrouping<string, ITaskItem> listings)
     {

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using QHtml.Generators.Input;
+using QHtml.Generators.Naming;
 using QHtml.Generators.Pipeline;
 
 namespace QHtml.Generators;
@@ -19,11 +20,13 @@ public sealed class QHtmlGenerator : IIncrementalGenerator
         var allFiles = files.Collect();
 
         var clashes = allFiles.Select(static (all, _) => new NameClashes(all)).WithTrackingName("Clashes");
+        var imported = allFiles.Select(static (all, _) => LinkSources.ImportedAmong(all));
         var linkSources = context.AdditionalTextsProvider
             .Where(static source => !MarkupFile.IsMarkup(source))
             .Select(static (source, _) => new LinkSource(source))
             .Collect()
-            .Select(static (all, _) => new LinkSources(all));
+            .Combine(imported)
+            .Select(static (all, _) => new LinkSources(all.Left.Concat(all.Right)));
         var pathMap = context.CompilationProvider.Select(static (compilation, _) => PathMap.Of(compilation));
         var project = clashes.Combine(linkSources).Combine(pathMap)
             .Select(static (parts, _) => new ProjectFacts(parts.Left.Left, parts.Left.Right, parts.Right));
@@ -37,7 +40,9 @@ public sealed class QHtmlGenerator : IIncrementalGenerator
         var linkedProblems = compiled.Collect().Select(static (all, _) => CompiledFile.LinkedProblems(all));
         context.RegisterSourceOutput(linkedProblems, CompiledFile.ReportLinked);
 
-        var views = allFiles.Select(static (all, _) => new EquatableArray<Naming.ViewName>(all.Select(file => file.View))).WithTrackingName("Views");
+        var views = allFiles
+            .Select(static (all, _) => new EquatableArray<ViewName>(all.Where(file => file.AsLink.HasClass).Select(file => file.View)))
+            .WithTrackingName("Views");
         MisplacedClasses.Register(context, views);
     }
 }

@@ -11,6 +11,7 @@ internal static class Limits
 
     public const int Links = 64;
     public const int Imports = 256;
+    public const int Languages = 1000;
     public const int EntryNesting = 32;
     public const int TextSourceNesting = 16;
     public const int TextSourceTotal = 4 * 1024 * 1024;

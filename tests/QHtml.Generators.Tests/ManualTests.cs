@@ -11,15 +11,17 @@ public class ManualTests
 
     [Theory]
     [InlineData("README.md")]
+    [InlineData("docs/components.md")]
     [InlineData("docs/data.md")]
     [InlineData("docs/drawing.md")]
     [InlineData("docs/saving.md")]
     [InlineData("docs/styles.md")]
+    [InlineData("docs/translations.md")]
     public void A_pages_examples_build_without_a_diagnostic_and_run(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page));
         var project = new TestProject { ParseOptions = new(LanguageVersion.CSharp12) };
-        foreach (var markup in Blocks(text, "html"))
+        foreach (var markup in Blocks(text, "html").Concat(Blocks(text, "xml").Where(block => block.Contains("<root>"))))
         {
             project.With(markup.Split(' ')[1], markup);
         }

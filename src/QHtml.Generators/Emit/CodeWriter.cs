@@ -5,7 +5,7 @@ using QHtml.Language.Diagnostics;
 namespace QHtml.Generators.Emit;
 
 /// <summary>Writes indented C#, some of whose lines stand for places in the markup.</summary>
-internal sealed class CodeWriter(MarkupText markup)
+internal sealed class CodeWriter(MarkupTexts texts)
 {
     private const int IndentWidth = 4;
     private const int DeepestIndent = 24;
@@ -20,7 +20,6 @@ internal sealed class CodeWriter(MarkupText markup)
         $"[global::System.CodeDom.Compiler.GeneratedCode(\"QHtml\", \"{typeof(CodeWriter).Assembly.GetName().Version!.ToString(3)}\")]";
 
     private readonly StringBuilder _code = new(4096);
-    private readonly bool _canMap = markup.Path.IndexOfAny(_notInLinePaths) < 0;
     private int _depth;
     private bool _isMapped;
     private bool _isAtBlockStart;
@@ -37,9 +36,11 @@ internal sealed class CodeWriter(MarkupText markup)
     /// <summary>Writes a line whose every compiler error is shown at <paramref name="span"/> of the markup.</summary>
     public void Line(string text, SourceSpan span)
     {
-        if (_canMap)
+        var (markup, inFile) = texts.Locate(span);
+        var canMap = markup.Path.IndexOfAny(_notInLinePaths) < 0;
+        if (canMap)
         {
-            var place = markup.Locate(span);
+            var place = markup.Locate(inFile);
             var (start, end) = (place.Start, place.End);
             _code.Append("#line ");
             if (span.Length > 0 && end.Character > 0 && Math.Max(start.Character, end.Character) < LastColumn)
@@ -57,9 +58,9 @@ internal sealed class CodeWriter(MarkupText markup)
             _code.Append(" \"").Append(markup.Path).Append("\"\n");
         }
 
-        _isMapped = false;
+        _isMapped &= !canMap;
         Line(text);
-        _isMapped = _canMap;
+        _isMapped = canMap;
     }
 
     /// <summary>Leaves an empty line, except at the start of a block.</summary>
@@ -92,6 +93,32 @@ internal sealed class CodeWriter(MarkupText markup)
     {
         _depth--;
         Line("}");
+    }
+
+    /// <summary>The global namespace has an empty name, and no block.</summary>
+    public void OpenNamespace(string name)
+    {
+        Gap();
+        if (name.Length > 0)
+        {
+            Line("namespace " + Naming.Identifiers.EscapeNamespace(name));
+            Open();
+        }
+    }
+
+    public void CloseNamespace(string name)
+    {
+        if (name.Length > 0)
+        {
+            Close();
+        }
+    }
+
+    /// <summary>Adds what another writer holds as it is, since its #line directives count its columns.</summary>
+    public void Append(CodeWriter other)
+    {
+        Unmap();
+        _code.Append(other._code);
     }
 
     public override string ToString() => _code.ToString();

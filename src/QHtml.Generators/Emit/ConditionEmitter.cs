@@ -5,7 +5,7 @@ using QHtml.Language.Binding;
 namespace QHtml.Generators.Emit;
 
 /// <summary>Writes a test as one C# expression, with C#'s own operators, so that the compiler checks its types.</summary>
-internal sealed class ConditionEmitter(CodeWriter code, PathEmitter paths, ConstantNames constants)
+internal sealed class ConditionEmitter(CodeWriter code, PathEmitter paths, ConstantNames constants, ComponentScopes scopes)
 {
     private const string Writer = "qh::ValueWriter";
     private const string Indent = "    ";
@@ -96,6 +96,12 @@ internal sealed class ConditionEmitter(CodeWriter code, PathEmitter paths, Const
     private string CompareWithConstant(string left, Relation relation, ConstantOperand constant)
     {
         var right = paths.NewName("c");
+        if (scopes.IsInComponent(constant.Span))
+        {
+            var namesake = constant.Namesake?.Local is { Target: not null } local ? ", " + paths.Locals[local].Name : "";
+            return $"{scopes.Order(constant)}({left}{namesake}) {SignOf(relation)} 0";
+        }
+
         if (constant.Namesake is not null)
         {
             // The name may turn out to be the PARAM's, and so be null.

@@ -16,22 +16,23 @@ internal sealed class ConstantNames
 
     private readonly Dictionary<string, SourceSpan> _aliased = [];
 
+    /// <summary>For a place outside the view's class.</summary>
+    public static string SpellPlainly(ConstantOperand constant)
+    {
+        var first = constant.Path[0].Name;
+        return $"{(_typeKeywords.Contains(first) ? first : Identifiers.Escape(first))}.{RestOf(constant)}";
+    }
+
     public string Spell(ConstantOperand constant)
     {
         var first = constant.Path[0];
-        var rest = Identifiers.EscapeNamespace(constant.Text.Substring(first.Name.Length + 1));
-        if (_typeKeywords.Contains(first.Name))
-        {
-            return $"{first.Name}.{rest}";
-        }
-
         if (constant.Namesake is null && _membersOfViews.Contains(first.Name))
         {
             _aliased[first.Name] = first.Span;
-            return $"{AliasOf(first.Name)}.{rest}";
+            return $"{AliasOf(first.Name)}.{RestOf(constant)}";
         }
 
-        return $"{Identifiers.Escape(first.Name)}.{rest}";
+        return SpellPlainly(constant);
     }
 
     /// <summary>Writes the aliases that <see cref="Spell"/> has used. They go before the class.</summary>
@@ -43,6 +44,9 @@ internal sealed class ConstantNames
             code.Gap();
         }
     }
+
+    private static string RestOf(ConstantOperand constant) =>
+        Identifiers.EscapeNamespace(constant.Text.Substring(constant.Path[0].Name.Length + 1));
 
     private static string AliasOf(string type) => Identifiers.Private("0_" + type);
 }

@@ -11,6 +11,9 @@ internal sealed class PathEmitter(CodeWriter code)
     /// <summary>Those of the loops that are open, outermost first.</summary>
     public List<string> LoopVariables { get; } = [];
 
+    /// <summary>Each one's variable, and the one that tells whether it has a value, where it may have none.</summary>
+    public Dictionary<Local, (string Name, string? Has)> Locals { get; } = [];
+
     public bool ReadsNullableMembers { get; private set; }
 
     public static string FormatOf(Hole hole) => hole.Format is null ? "null" : Literals.Of(hole.Format);
@@ -68,6 +71,14 @@ internal sealed class PathEmitter(CodeWriter code)
         }
     }
 
-    private string RootOf(Hole hole) =>
-        hole.LoopDepth > 0 ? LoopVariables[hole.LoopDepth - 1] : $"this.{Identifiers.Escape(hole.Path[0].Name)}";
+    private string RootOf(Hole hole)
+    {
+        if (hole.Local is { } local)
+        {
+            var (name, has) = Locals[local];
+            return has is null ? name : $"{has} && {name}";
+        }
+
+        return hole.LoopDepth > 0 ? LoopVariables[hole.LoopDepth - 1] : $"this.{Identifiers.Escape(hole.Path[0].Name)}";
+    }
 }

@@ -17,7 +17,7 @@ internal static class PropertyEmitter
             var type = TypeText.Of(parameter.Type, "string");
             var typeSpan = parameter.Type?.Span ?? parameter.NameSpan;
             var field = Identifiers.Private(parameter.Name);
-            var initial = parameter.Default is null ? null : DefaultText(parameter.Default, type);
+            var initial = parameter.Default is null ? null : LiteralText(parameter.Default, type);
 
             code.Gap();
             if (initial is null)
@@ -71,10 +71,10 @@ internal static class PropertyEmitter
     {
         uint argb => Literals.Color(argb),
         double number => Literals.Of(number),
-        _ => DefaultText(value, ""),
+        _ => LiteralText(value, ""),
     };
 
-    private static string DefaultText(object value, string type) => value switch
+    public static string LiteralText(object value, string type) => value switch
     {
         string text => Literals.Of(text),
         bool flag => flag ? "true" : "false",

@@ -16,9 +16,9 @@ internal static class SlotReaders
     {
         void Read(Hole? hole, int slot)
         {
-            if (hole is { LoopDepth: 0 })
+            foreach (var parameter in hole?.Parameters ?? [])
             {
-                reads.Add((hole.Path[0].Name, outermostLoop ?? slot));
+                reads.Add((parameter, outermostLoop ?? slot));
             }
         }
 
@@ -47,6 +47,9 @@ internal static class SlotReaders
                         Collect(branch.Body, outermostLoop, reads);
                     }
 
+                    break;
+                case GroupBinding group:
+                    Collect(group.Body, outermostLoop, reads);
                     break;
                 case LoopBinding loop:
                     Read(loop.Source, loop.Slot);

@@ -59,7 +59,7 @@ internal sealed class TemplateEmitter
         AddChildren(root, 0);
 
         // The root is the node in hand only at the start, and by now it is known what it needs.
-        var format = document.Template.IsStyled || _isPastFormat1 || IsPastFormat1(root) ? 2 : 1;
+        var format = document.Template.IsStyled || document.Sources.HasOthers || _isPastFormat1 || IsPastFormat1(root) ? 2 : 1;
         var start = $"Format({Literals.Of(format)})"
             + (_parsesMarkup ? ".AllowMarkup()" : "")
             + (_findsFilesAtRunTime || document.Files.Count > 0 ? $".Set(qh::Setting.Folder, {Literals.Of(folder)})" : "");

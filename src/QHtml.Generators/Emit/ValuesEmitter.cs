@@ -16,13 +16,16 @@ internal sealed class ValuesEmitter
     private readonly CodeWriter _code;
     private readonly PathEmitter _paths;
     private readonly ConditionEmitter _conditions;
+    private readonly LocalEmitter _locals;
     private int _depth;
+    private int _openGroups;
 
-    public ValuesEmitter(CodeWriter code, ConstantNames constants)
+    public ValuesEmitter(CodeWriter code, ConstantNames constants, ComponentScopes scopes)
     {
         _code = code;
         _paths = new PathEmitter(code);
-        _conditions = new ConditionEmitter(code, _paths, constants);
+        _conditions = new ConditionEmitter(code, _paths, constants, scopes);
+        _locals = new LocalEmitter(code, _paths, scopes);
     }
 
     /// <summary>The method is written even where it is empty, because a hot reload cannot add an interface's method.</summary>
@@ -67,14 +70,13 @@ internal sealed class ValuesEmitter
 
     private void EmitAll(IReadOnlyList<SlotBinding> bindings)
     {
-        // What is inside a loop stays in its method: only the compiler knows the type of the loop's variable.
-        if (_paths.LoopVariables.Count == 0 && bindings.Count > BindingsInMethod)
+        // What is inside a loop or a group stays in its method: only the compiler knows the types of their variables.
+        if (_paths.LoopVariables.Count == 0 && _openGroups == 0 && Split(bindings) is { Count: > 1 } parts)
         {
-            var numbered = bindings.Select((binding, index) => (binding, index));
-            foreach (var part in numbered.GroupBy(each => each.index / BindingsInMethod, each => each.binding))
+            foreach (var part in parts)
             {
                 _code.Line($"this.{PartName(_parts.Count)}(values);");
-                _parts.Add([.. part]);
+                _parts.Add(part);
             }
 
             return;
@@ -83,7 +85,11 @@ internal sealed class ValuesEmitter
         _depth++;
         foreach (var binding in bindings)
         {
-            _code.Gap();
+            if (binding is not GroupBinding)
+            {
+                _code.Gap();
+            }
+
             switch (binding)
             {
                 case ValueBinding value:
@@ -91,6 +97,12 @@ internal sealed class ValuesEmitter
                     break;
                 case StringBinding text:
                     WhereStale(text.Slot, () => EmitString(text));
+                    break;
+                case LocalBinding local:
+                    _locals.Emit(local.Local);
+                    break;
+                case GroupBinding group:
+                    EmitGroup(group);
                     break;
                 case IfBinding choice:
                     EmitIf(choice.Branches);
@@ -102,6 +114,37 @@ internal sealed class ValuesEmitter
         }
 
         _depth--;
+    }
+
+    private static List<List<SlotBinding>> Split(IReadOnlyList<SlotBinding> bindings)
+    {
+        List<List<SlotBinding>> parts = [[]];
+        var room = BindingsInMethod;
+        foreach (var binding in bindings)
+        {
+            if (room <= 0)
+            {
+                parts.Add([]);
+                room = BindingsInMethod;
+            }
+
+            parts[parts.Count - 1].Add(binding);
+            room -= SizeOf(binding);
+        }
+
+        return parts;
+
+        static int SizeOf(SlotBinding binding) => binding is GroupBinding group ? group.Body.Sum(SizeOf) : 1;
+    }
+
+    // It needs no block, since every variable has a name of its own.
+    private void EmitGroup(GroupBinding group)
+    {
+        _openGroups++;
+        _depth--;
+        EmitAll(group.Body);
+        _depth++;
+        _openGroups--;
     }
 
     private void WhereStale(int slot, Action emit)

@@ -23,29 +23,44 @@ internal static class ViewEmitter
         using qh = global::QHtml.CompilerServices;
         """;
 
-    public static string Emit(MarkupFile file, MarkupText markup, BoundDocument document)
+    public static string Emit(MarkupFile file, MarkupTexts texts, BoundDocument document, IEnumerable<LinkSource> links)
     {
         var view = file.View;
-        var head = new CodeWriter(markup);
-        head.Line(Header.Replace("\r", ""));
-        if (view.Namespace.Length > 0)
-        {
-            head.Gap();
-            head.Line($"namespace {Identifiers.EscapeNamespace(view.Namespace)};");
-        }
-
-        var code = new CodeWriter(markup);
+        var code = new CodeWriter(texts);
         var constants = new ConstantNames();
+        var scopes = new ComponentScopes(document.Sources, links);
         code.Summary($"The view that <c>{Literals.Comment(view.ProjectPath)}</c> describes.");
-        code.Line($"{(view.IsPublic ? "public" : "internal")} sealed partial class {Identifiers.EscapeType(view.ClassName)} : global::QHtml.QHtmlView, qh::ICompiledView");
+        var declaration = $"{(view.IsPublic ? "public" : "internal")} sealed partial class {Identifiers.EscapeType(view.ClassName)}";
+        code.Line(declaration + " : global::QHtml.QHtmlView, qh::ICompiledView");
         code.Open();
         PropertyEmitter.Emit(code, document);
         CallbackEmitter.Emit(code, document);
         TemplateEmitter.Emit(code, document, file.Folder);
-        new ValuesEmitter(code, constants).Emit(document);
+        new ValuesEmitter(code, constants, scopes).Emit(document);
         DispatchEmitter.Emit(code, document.Callbacks);
         code.Close();
-        constants.EmitAliases(head);
-        return head.ToString() + code.ToString();
+
+        // A namespace that ends in a semicolon must be its file's only one.
+        var frame = new CodeWriter(texts);
+        frame.Line(Header.Replace("\r", ""));
+        if (!scopes.IsEmpty)
+        {
+            frame.OpenNamespace(view.Namespace);
+        }
+        else if (view.Namespace.Length > 0)
+        {
+            frame.Gap();
+            frame.Line($"namespace {Identifiers.EscapeNamespace(view.Namespace)};");
+        }
+
+        constants.EmitAliases(frame);
+        frame.Append(code);
+        if (!scopes.IsEmpty)
+        {
+            frame.CloseNamespace(view.Namespace);
+            scopes.Emit(frame);
+        }
+
+        return frame.ToString();
     }
 }

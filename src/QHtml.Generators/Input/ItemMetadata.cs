@@ -24,6 +24,9 @@ internal static class ItemMetadata
     /// <summary>The pictures that the markup names which are SVG, or cannot be read.</summary>
     public const string OddPictures = "QHtmlOddPictures";
 
+    /// <summary>True for a file that is no item of the project's, and is there only because markup imports it.</summary>
+    public const string IsOnlyImported = "QHtmlIsOnlyImported";
+
     private const char ListSeparator = '|';
     private const string SvgMark = "svg";
 

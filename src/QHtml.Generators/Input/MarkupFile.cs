@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using QHtml.Generators.Naming;
-using QHtml.Generators.Pipeline;
+using QHtml.Language.Imports;
 using QHtml.Language.Links;
 
 namespace QHtml.Generators.Input;
@@ -11,10 +11,12 @@ namespace QHtml.Generators.Input;
 /// <param name="View">The class that it becomes.</param>
 /// <param name="Folder">Its folder relative to the project, which embedded files are named by.</param>
 /// <param name="MissingFiles">The encoded list of the files that it names in vain.</param>
-/// <param name="LinkedPaths">The files that it links, from its folder.</param>
-internal sealed record MarkupFile(
-    AdditionalText Source, ViewName View, string Folder, string MissingFiles, EquatableArray<string> LinkedPaths)
+/// <param name="AsLink">What the files that import it need.</param>
+internal sealed record MarkupFile(AdditionalText Source, ViewName View, string Folder, string MissingFiles, LinkSource AsLink)
 {
+    /// <summary>The full paths of its components.</summary>
+    public IEnumerable<string> ImportedPaths => AsLink.LinkedPaths.Count == 0 ? [] : AsLink.LinkedPaths.Where(ImportTag.IsComponent);
+
     /// <summary>The encoded list of its pictures that are SVG, or cannot be read.</summary>
     public string OddPictures { get; private init; } = "";
 
@@ -38,7 +40,13 @@ internal sealed record MarkupFile(
             Metadata(ItemMetadata.ClassName),
             Metadata(ItemMetadata.Accessibility));
         var folder = Metadata(ItemMetadata.Folder) ?? path.Substring(0, Math.Max(0, path.LastIndexOf('/')));
-        return new(source, view, folder == "." ? "" : folder, Raw(ItemMetadata.MissingFiles), new(FindLinks(source, cancellation)))
+        var link = new LinkSource(source)
+        {
+            View = view,
+            HasClass = Raw(ItemMetadata.IsOnlyImported) != "true",
+            LinkedPaths = [.. FindLinks(source, cancellation).Select(linked => LinkPath.Combine(LinkPath.FolderOf(source.Path), linked))],
+        };
+        return new(source, view, folder == "." ? "" : folder, Raw(ItemMetadata.MissingFiles), link)
         {
             OddPictures = Raw(ItemMetadata.OddPictures),
             LacksSvgPackage = Property("_QHtmlLacksSvg") == "true",

@@ -16,11 +16,21 @@ internal sealed class CompiledFile(string path)
 
     public List<Problem> Problems { get; } = [];
 
-    /// <summary>Many files may find the same mistake in a file that they link, and it is listed once.</summary>
-    public static EquatableArray<Problem> LinkedProblems(IEnumerable<CompiledFile> files) => new(files
-        .SelectMany(file => file.Problems)
-        .Where(problem => problem.File is not null)
-        .GroupBy(problem => (problem.File, problem.Span, problem.Rule.Id), (_, same) => same.First()));
+    private IEnumerable<(string, SourceSpan, string)> OwnProblems =>
+        Problems.Where(problem => problem.File is null).Select(problem => (path, problem.Span, problem.Rule.Id));
+
+    /// <summary>Many files may find the same mistake in a file that they link, and a component in itself too. It is listed once.</summary>
+    public static EquatableArray<Problem> LinkedProblems(IReadOnlyCollection<CompiledFile> files)
+    {
+        var linked = files.SelectMany(file => file.Problems).Where(problem => problem.File is not null).ToList();
+        if (linked.Count == 0)
+        {
+            return new([]);
+        }
+
+        var listed = new HashSet<(string, SourceSpan, string)>(files.SelectMany(file => file.OwnProblems));
+        return new(linked.Where(problem => listed.Add((problem.File!.Name, problem.Span, problem.Rule.Id))));
+    }
 
     public static void ReportLinked(SourceProductionContext output, EquatableArray<Problem> problems)
     {

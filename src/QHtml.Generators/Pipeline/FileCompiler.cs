@@ -18,7 +18,7 @@ internal static class FileCompiler
     {
         var file = job.File;
         var result = new CompiledFile(file.Source.Path);
-        if (job.Clash.IsRepeat)
+        if (job.Clash.IsRepeat || !file.AsLink.HasClass)
         {
             return result;
         }
@@ -65,11 +65,12 @@ internal static class FileCompiler
         var garbled = EncodingCheck.Find(text);
 
         // Without its NULs, UTF-16 that was misread still declares the members that the project's C# uses.
-        var markup = new MarkupText(job.LinePath, garbled is null ? text : text.Replace("\0", ""));
+        var markup = new MarkupText(job.PathMap.Apply(job.File.Source.Path), garbled is null ? text : text.Replace("\0", ""));
         var document = Markup.Bind(markup.Text, new BindOptions
         {
             ClassName = job.File.View.ClassName,
-            LinkedFiles = new LinkReader(job.Links, cancellation),
+            IsImported = job.IsImported,
+            LinkedFiles = new LinkReader(job, cancellation),
             Cancellation = cancellation,
         });
         if (garbled is not null)
@@ -84,7 +85,7 @@ internal static class FileCompiler
             CheckPictures(result, document, job.File);
         }
 
-        return ViewEmitter.Emit(job.File, markup, document);
+        return ViewEmitter.Emit(job.File, new MarkupTexts(markup, document.Sources, job.PathMap), document, job.Links);
     }
 
     // The compiler reports a Unicode encoding wherever it found a byte-order mark.

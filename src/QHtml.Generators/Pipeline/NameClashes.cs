@@ -23,7 +23,7 @@ internal sealed class NameClashes : IEquatable<NameClashes>
         var paths = new HashSet<string>(StringComparer.Ordinal);
         var classes = new Dictionary<string, MarkupFile>(files.Length, StringComparer.Ordinal);
         var hintNames = new Dictionary<string, int>(files.Length, StringComparer.OrdinalIgnoreCase);
-        foreach (var file in files)
+        foreach (var file in files.Where(file => file.AsLink.HasClass))
         {
             var name = file.View.FullName;
             if (!paths.Add(file.Source.Path))

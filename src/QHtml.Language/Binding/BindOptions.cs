@@ -17,6 +17,9 @@ internal sealed record BindOptions
     /// <summary>The markup is TXT's, set into another document: PARAM, BODY and BGSOUND do nothing, and braces are text.</summary>
     public bool IsFragment { get; init; }
 
+    /// <summary>Another file imports it, and may give it a table for its rows, custom properties, and neighbours for its rules.</summary>
+    public bool IsImported { get; init; }
+
     /// <summary>Null where the markup may link no file.</summary>
     public ILinkedFiles? LinkedFiles { get; init; }
 

@@ -26,6 +26,8 @@ internal sealed class Binder
     private readonly LeafBinder _leaves;
     private readonly BoxBinder _boxes;
     private readonly LogicBinder _logic;
+    private readonly ArgumentReader _arguments;
+    private readonly PartBinder _parts;
 
     // Null for markup without CSS.
     private readonly StyleBinder? _styles;
@@ -44,7 +46,7 @@ internal sealed class Binder
         var members = new MemberNames(options);
         _tag = new TagReader(tree.Source, values, reporter);
         _callbacks = new CallbackTable(members, reporter);
-        _parameters = new ParameterBinder(tree.Source, _tag, _symbols, members, reporter);
+        _parameters = new ParameterBinder(_tag, _symbols, members, reporter);
         var css = CssCascade.IsNeeded(tree, sheets)
             ? new CssCascade(tree, sheets, options.IsFragment, reporter, options.Cancellation)
             : null;
@@ -57,13 +59,18 @@ internal sealed class Binder
         _text = new TextBinder(text, _writer, _symbols, holes, values, reporter, options.IsFragment);
         _leaves = new LeafBinder(_tag, _writer, _symbols, _callbacks, options, reporter);
 
-        var header = new LogicHeader(tree.Source, _tag, values, holes, _symbols, members, reporter);
+        _arguments = new ArgumentReader(tree.Source, values, _symbols, reporter);
+        var messages = new MessageBinder(_arguments, _symbols, reporter);
+        _parts = new PartBinder(new ComponentBinder(tree, _tag, _arguments, _symbols, reporter), messages, _writer, _symbols);
+
+        var header = new LogicHeader(tree.Source, _tag, values, holes, _symbols, members, reporter) { Messages = messages };
         _logic = new LogicBinder(header, _writer, _cascade, _symbols);
-        _styles = css is null ? null : new StyleBinder(tree, _cascade, _writer, values, holes, header, _symbols);
+        _styles = css is null ? null : new StyleBinder(tree, reporter.Sources, _cascade, _writer, values, holes, header, _symbols);
         _boxes = new BoxBinder(_tag, _writer, _cascade, _styles);
     }
 
-    public BoundDocument Bind()
+    /// <param name="typed">The document's own tokens, before anything was written out.</param>
+    public BoundDocument Bind(TokenList typed)
     {
         DeclareParameters();
         _styles?.Start(_root);
@@ -79,17 +86,22 @@ internal sealed class Binder
 
         EndDocument();
         DocumentFacts.Write(_tree, _root);
-        _parameters.ReportUnused();
+        _parameters.ReportUnused(typed);
         var callbacks = _callbacks.Finish();
         var template = new Template(_cascade.Styles, _root) { Terms = _styles?.Finish(_tag.Files, _reporter) ?? [] };
+        var sources = _reporter.Sources;
+        var files = sources.HasOthers ? [.. _tag.Files.Concat(_arguments.ListPictures()).Select(sources.Locate).Distinct()] : _tag.Files;
         return new BoundDocument(
-            template, _parameters.Parameters, _symbols.Scope.Bindings, callbacks, _tag.Files, _reporter.Finish(), _reporter.DisabledIds);
+            template, _parameters.Parameters, _symbols.Scope.Bindings, callbacks, files, _reporter.Finish(), _reporter.DisabledIds)
+        {
+            Sources = sources,
+        };
     }
 
     // Before all else, since a hole may come before its PARAM.
     private void DeclareParameters()
     {
-        _symbols.IsTyped = _tree.Parameters.Count > 0;
+        _symbols.Frame.IsTyped = _tree.Parameters.Count > 0;
         foreach (var element in _tree.Parameters)
         {
             ReadAttributes(element);
@@ -100,7 +112,7 @@ internal sealed class Binder
     private SourcePlace PlaceOf(Step step)
     {
         var element = step.Element ?? step.Piece.Element;
-        return new SourcePlace(null, element.Tag is null ? step.Text : _tree.TokenOf(element).Span);
+        return _reporter.Sources.Locate(element.Tag is null ? step.Text : _tree.TokenOf(element).Span);
     }
 
     private void ReadAttributes(Element element) => _tag.MoveTo(_tree.TokenOf(element), element.Tag!);
@@ -140,6 +152,11 @@ internal sealed class Binder
     private void Open(Piece piece)
     {
         var element = piece.Element;
+        if (element.Kind == TagKind.Part)
+        {
+            _parts.Open(_tree.TokenOf(element), _tree.Source.MarkOf(element.Token)!);
+            return;
+        }
 
         // An IF's attributes are read with its first branch.
         if (element.Tag is not null && element.Kind != TagKind.If)
@@ -171,7 +188,11 @@ internal sealed class Binder
 
     private void Close(Element element)
     {
-        if (element.IsLogic)
+        if (element.Kind == TagKind.Part)
+        {
+            _parts.Close();
+        }
+        else if (element.IsLogic)
         {
             _logic.Close(element);
         }

@@ -27,9 +27,9 @@ internal static class ProjectFile
             .Where(mention => mention.Embed && isMissing(mention.Path))
             .Select(mention => new MarkupDiagnostic(MissingFile, mention.Span, MessageFor(mention)) { File = mention.File });
 
-    private static string MessageFor(FileMention mention) => mention.File is { } sheet
-        ? $"'{Reporter.Shorten(sheet.Text.Substring(mention.Span.Start, mention.Span.Length))}' was not found from this sheet's folder, "
-            + "so it is not embedded."
+    private static string MessageFor(FileMention mention) => mention.File is { } linked
+        ? $"'{Reporter.Shorten(linked.Text.Substring(mention.Span.Start, mention.Span.Length))}' was not found from this "
+            + (linked.Name.EndsWith(".css", StringComparison.OrdinalIgnoreCase) ? "sheet" : "file") + "'s folder, so it is not embedded."
         : $"'{mention.Path}' was not found from this file's folder, so it is not embedded. "
             + "Add it, or write EMBED=false to look for it at run time.";
 }

@@ -45,7 +45,7 @@ internal sealed class CssAttributes
 
     public static bool IsDrawn(TagInfo tag) => tag.Kind is not (TagKind.If or TagKind.ElseIf or TagKind.Else or TagKind.For
         or TagKind.Sound or TagKind.Parameter or TagKind.Import or TagKind.Meta or TagKind.SheetLink
-        or TagKind.Title or TagKind.Unsupported);
+        or TagKind.Title or TagKind.Unsupported or TagKind.Part or TagKind.Slot or TagKind.Message);
 
     /// <summary>Whether the attribute is one of these. On TXT and CONTROL, ID is the tag's own, and CONTROL's DIR is custom.</summary>
     public static bool Includes(TagInfo tag, string text, SourceSpan name) =>
@@ -87,7 +87,7 @@ internal sealed class CssAttributes
             var name = tree.Source.TextOf(attribute.Name);
             if (seen.Add(name))
             {
-                attributes.Take(name, attribute, tag, source, hasHoles, tree.Parameters.Count > 0, reporter);
+                attributes.Take(name, attribute, tag, source, hasHoles, reporter.Sources.At(token.Span.Start).IsTyped, reporter);
             }
             else if (!tag.TakesCustomAttributes)
             {

@@ -19,7 +19,7 @@ internal sealed class CssCascade
     private readonly CssSource _markup;
     private readonly bool _hasHoles;
     private readonly CssMistakes _mistakes = new();
-    private readonly RuleIndex _rules = new();
+    private readonly Dictionary<Segment, RuleIndex> _rules = [];
     private readonly CssAttributes?[] _attributes;
     private readonly Dictionary<TagInfo, List<Declaration>> _tagStyles = [];
 
@@ -68,7 +68,7 @@ internal sealed class CssCascade
 
     private static bool IsStyled(ElementTree tree, Element? element)
     {
-        if (element?.Tag is not { } tag)
+        if (element?.Tag is not { Kind: not TagKind.Part } tag)
         {
             return false;
         }
@@ -106,9 +106,13 @@ internal sealed class CssCascade
         var parsed =
             sheet.Parse((text, span, reporter) => SheetParser.Parse(sheet.File is null ? _markup : new CssSource(text), span, reporter));
         _mistakes.Register(parsed.Source, sheet.Reporter);
-        _rules.Add(parsed, MediaOf(sheet.Element));
+        RulesOf(sheet.Owner).Add(parsed, MediaOf(sheet.Element));
         return new UsedSheet(sheet, parsed);
     }
+
+    private RuleIndex RulesOf(Segment markup) => _rules.TryGetValue(markup, out var rules) ? rules : _rules[markup] = new RuleIndex();
+
+    private Segment MarkupOf(Element element) => _reporter.Sources.At(_tree.TokenOf(element).Span.Start).Markup;
 
     private Term MediaOf(Element sheetTag)
     {
@@ -128,7 +132,13 @@ internal sealed class CssCascade
             .Concat(attributes.SelectMany(given => given.Declarations));
         var names = new HashSet<string>(declarations.Where(each => each.Property is null).Select(each => each.Name.Text));
         var variables = new VariableResolver(names, _mistakes, budget);
-        var cascade = new DeclarationCascade(_rules, variables, _mistakes, budget);
+        var cascade = new DeclarationCascade(variables, _mistakes, budget);
+        var own = _reporter.Sources.Own;
+        foreach (var element in Outline.Elements)
+        {
+            element.Rules = element.Element.Tag is null ? element.Parent?.Rules ?? RulesOf(own) : RulesOf(MarkupOf(element.Element));
+        }
+
         var current = Root;
         try
         {
@@ -138,7 +148,8 @@ internal sealed class CssCascade
                 cascade.Apply(element, DeclarationsOf(element.Element.Tag));
             }
 
-            var hints = new CssHints(Sheets, isComplete: Sheets.Count == _tree.Sheets.Count, _reporter);
+            var ownSheets = Sheets.FindAll(used => used.Sheet.Owner == own);
+            var hints = new CssHints(ownSheets, isComplete: Sheets.Count == _tree.Sheets.Count, _reporter);
             hints.Check(attributes, cascade.MatchedRules, variables);
         }
         catch (CssLimitException refusal)

@@ -5,7 +5,7 @@ using QHtml.Language.Templates;
 namespace QHtml.Language.Cascade;
 
 /// <summary>Points out classes and rules that do nothing. A linked sheet serves other views too, so its rules are left alone.</summary>
-/// <param name="sheets">The document's.</param>
+/// <param name="sheets">The document's own. A component gets its hints when its own file is checked.</param>
 /// <param name="isComplete">False where a sheet could not be read, which may be the one that names a class.</param>
 /// <param name="reporter">The markup's.</param>
 internal sealed class CssHints(List<UsedSheet> sheets, bool isComplete, Reporter reporter)
@@ -41,7 +41,8 @@ internal sealed class CssHints(List<UsedSheet> sheets, bool isComplete, Reporter
         var suggested = new HashSet<string>();
         foreach (var named in attributes.SelectMany(given => given.Classes))
         {
-            if (!known.Contains(named.Name) && reporter.Wants(Rules.UnnamedClass, named.Span))
+            var isOwn = reporter.Sources.At(named.Span.Start).Markup.File is null;
+            if (isOwn && !known.Contains(named.Name) && reporter.Wants(Rules.UnnamedClass, named.Span))
             {
                 var meant = reporter.Speller.Nearest(named.Name, known);
                 var advice = named.Name is ['{', ..] ? "Braces make a hole only in a file with a PARAM." : null;

@@ -12,7 +12,7 @@ internal readonly record struct AppliedDeclaration(
     Declaration Declaration, Term Condition, Origin Origin, int Specificity, int Order, int Place);
 
 /// <summary>Ranks all that is declared for one element after another, and keeps what can win.</summary>
-internal sealed class DeclarationCascade(RuleIndex rules, VariableResolver variables, CssMistakes mistakes, WorkBudget budget)
+internal sealed class DeclarationCascade(VariableResolver variables, CssMistakes mistakes, WorkBudget budget)
 {
     // A large value is work for each element that has it, when it is drawn.
     private const int TermsInStep = 4;
@@ -20,6 +20,7 @@ internal sealed class DeclarationCascade(RuleIndex rules, VariableResolver varia
     private readonly SelectorMatcher _matcher = new(budget);
     private readonly List<AppliedDeclaration> _applied = [];
     private readonly bool[] _isSettled = new bool[Properties.Count];
+    private readonly Dictionary<(VariableScope, RuleIndex), VariableScope> _withDefaults = [];
 
     /// <summary>The rules that match some element, or may.</summary>
     public HashSet<StyleRule> MatchedRules { get; } = [];
@@ -33,7 +34,7 @@ internal sealed class DeclarationCascade(RuleIndex rules, VariableResolver varia
         Add(element.Attributes.Declarations, Term.True, Origin.Attribute, Origin.ImportantAttribute);
         _applied.Sort(CompareStrength);
 
-        var outer = element.Parent?.Variables ?? new VariableScope(null);
+        var outer = InheritedBy(element);
         var custom = _applied.FindAll(applied => applied.Declaration.Property is null);
         element.Variables = custom.Count == 0 ? outer : variables.Declare(outer, custom);
 
@@ -53,13 +54,46 @@ internal sealed class DeclarationCascade(RuleIndex rules, VariableResolver varia
         : x.Order != y.Order ? x.Order - y.Order
         : x.Place - y.Place;
 
+    // A component has no root. The custom properties that its sheets give the root hold where it inherits none of that name.
+    private VariableScope InheritedBy(StyledElement element)
+    {
+        if (element.Parent is not { Variables: { } outer } parent)
+        {
+            return new VariableScope(null);
+        }
+
+        if (parent.Rules == element.Rules)
+        {
+            return outer;
+        }
+
+        if (!_withDefaults.TryGetValue((outer, element.Rules), out var scope))
+        {
+            var defaults = element.Rules.OfRoot.SelectMany(CustomPropertiesOf).ToList();
+            budget.Spend(defaults.Count);
+            defaults.Sort(CompareStrength);
+            _withDefaults[(outer, element.Rules)] = scope = variables.DeclareDefaults(outer, defaults);
+        }
+
+        return scope;
+    }
+
+    private static IEnumerable<AppliedDeclaration> CustomPropertiesOf(IndexedRule indexed)
+    {
+        var origin = indexed.Selector.IsRoot ? Origin.Page : Origin.Rule;
+        return indexed.Rule.Declarations
+            .Select((declaration, place) => new AppliedDeclaration(declaration, indexed.Media, origin, 0, indexed.Order, place))
+            .Where(applied => applied.Declaration.Property is null);
+    }
+
     private void AddRules(StyledElement element)
     {
-        foreach (var candidates in rules.CandidatesFor(element))
+        foreach (var candidates in element.Rules.CandidatesFor(element))
         {
-            foreach (var (rule, selector, media, order) in candidates)
+            foreach (var candidate in candidates)
             {
-                var condition = _matcher.Match(element, selector);
+                var (rule, selector, media, order, _) = candidate;
+                var condition = _matcher.Match(element, candidate);
                 if (condition == Term.False)
                 {
                     continue;

@@ -133,7 +133,8 @@ internal sealed class Outline
 
         EndSpans(step, keep: outlasting);
         ResumeSpans(step, closingStep);
-        _open.Add(box.IsLogic ? new OpenNode(box, Top.Host) : new OpenNode(box, Add(box)));
+        var varies = box.Kind != TagKind.Part || Top.Varies;
+        _open.Add(box.IsLogic ? new OpenNode(box, Top.Host, varies) : new OpenNode(box, Add(box)));
     }
 
     // Starts the open tags that have no span and last past a step.
@@ -182,7 +183,7 @@ internal sealed class Outline
     private StyledElement Add(Element element)
     {
         var styled = new StyledElement(element, Top.Host, _read(element)) { IsContinuation = _firstPieces[element.Index] is not null };
-        Top.Host.Adopt(styled, isInLogic: Top.Element.IsLogic);
+        Top.Host.Adopt(styled, isInLogic: Top.Varies);
         _firstPieces[element.Index] ??= styled;
         Elements.Add(styled);
         return styled;
@@ -200,7 +201,8 @@ internal sealed class Outline
 
     /// <param name="Element">The tag.</param>
     /// <param name="Host">The parent of what starts in it: its own element, or for IF and FOR the one around.</param>
-    private readonly record struct OpenNode(Element Element, StyledElement Host)
+    /// <param name="Varies">Whether an IF or FOR lies between the host and what starts in it.</param>
+    private readonly record struct OpenNode(Element Element, StyledElement Host, bool Varies = false)
     {
         public bool IsSpan => Element.Tag is { IsStyle: true };
     }

@@ -62,6 +62,9 @@ internal sealed class StyledElement(Element element, StyledElement? parent, CssA
     /// <summary>From the weakest to the strongest.</summary>
     public List<Longhand> Declarations { get; } = [];
 
+    /// <summary>Those of the file that it is written in.</summary>
+    public RuleIndex Rules { get; set; } = null!;
+
     public VariableScope? Variables { get; set; }
 
     /// <summary>Whether white-space may keep the spaces and line ends in it.</summary>

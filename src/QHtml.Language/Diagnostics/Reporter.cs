@@ -7,7 +7,7 @@ using QHtml.Language.Templates;
 namespace QHtml.Language.Diagnostics;
 
 /// <summary>Collects one document's diagnostics.</summary>
-internal sealed class Reporter(string text)
+internal sealed class Reporter(string text, HashSet<string>? disabledIds = null)
 {
     /// <summary>Counted for each severity apart, so that warnings cannot crowd out an error.</summary>
     public const int MostOfOneSeverity = 1000;
@@ -21,7 +21,13 @@ internal sealed class Reporter(string text)
     private LineMap? _lines;
     private List<(LinkedFile File, Reporter Reporter)>? _linked;
 
-    public HashSet<string> DisabledIds { get; private init; } = [];
+    // A component that is used twice is read twice.
+    private HashSet<(Rule, SourceSpan, string)>? _seen;
+
+    /// <summary>What its spans count in: the text, and after it whatever is written out into that.</summary>
+    public SourceMap Sources { get; } = new(new Segment(text, 0) { DisabledIds = disabledIds ?? [] });
+
+    public HashSet<string> DisabledIds => Sources.Own.DisabledIds;
 
     public Speller Speller { get; private init; } = new();
 
@@ -37,19 +43,24 @@ internal sealed class Reporter(string text)
         var reporter = _linked.Find(known => known.File == file).Reporter;
         if (reporter is null)
         {
-            reporter = new Reporter(file.Text) { DisabledIds = DisabledIds, Speller = Speller };
+            reporter = new Reporter(file.Text, DisabledIds) { Speller = Speller };
             _linked.Add((file, reporter));
         }
 
         return reporter;
     }
 
-    public string Show(SourceSpan span) => Shorten(text, span);
+    public string Show(SourceSpan span)
+    {
+        var segment = Sources.At(span.Start);
+        return Shorten(segment.Text, span with { Start = span.Start - segment.Start });
+    }
 
-    /// <summary>The line and column, both from 1.</summary>
+    /// <summary>The line and column, both from 1. An IMPORT stands for all that it leads to.</summary>
     public (int Line, int Column) Locate(int offset)
     {
-        var (line, column) = (_lines ??= new LineMap(text)).Locate(offset);
+        var segment = Sources.At(offset);
+        var (line, column) = (_lines ??= new LineMap(text)).Locate(segment.File is null ? offset : segment.Anchor);
         return (line + 1, column + 1);
     }
 
@@ -83,7 +94,7 @@ internal sealed class Reporter(string text)
     /// <summary>Whether a report would be kept. One that would not need not be worded.</summary>
     public bool Wants(Rule rule, SourceSpan span)
     {
-        if ((rule.Severity != Severity.Error && DisabledIds.Contains(rule.Id)) || IsMuted(span.Start))
+        if (IsDisabled(rule, span) || IsMuted(span.Start))
         {
             return false;
         }
@@ -100,7 +111,7 @@ internal sealed class Reporter(string text)
     /// <returns>A handle for <see cref="ExtendFix"/>, or -1 where the report is not kept.</returns>
     public int Add(Rule rule, SourceSpan span, string message, Fix? fix = null)
     {
-        if (!Wants(rule, span))
+        if (!Wants(rule, span) || (Sources.HasOthers && !(_seen ??= []).Add((rule, span, message))))
         {
             return -1;
         }
@@ -129,6 +140,8 @@ internal sealed class Reporter(string text)
 
     public IReadOnlyList<MarkupDiagnostic> Finish()
     {
+        // What was reported before the file's comments were read is judged again.
+        _found.RemoveAll(found => IsDisabled(found.Rule, found.Span));
         if (_firstLeftOut >= 0 && !DisabledIds.Contains(Rules.TooManyDiagnostics.Id))
         {
             _found.Add(new MarkupDiagnostic(Rules.TooManyDiagnostics, new SourceSpan(_firstLeftOut, 0),
@@ -136,6 +149,7 @@ internal sealed class Reporter(string text)
         }
 
         var own = _found.Count < 2 ? _found : _found.OrderBy(found => found.Span.Start).ToList();
+        own = Sources.HasOthers ? [.. own.Select(Sources.Locate).Distinct()] : own;
         foreach (var (file, reporter) in _linked ?? [])
         {
             // A file that is linked twice is reported twice.
@@ -164,6 +178,9 @@ internal sealed class Reporter(string text)
 
         return shown.Append(at < span.End ? "..." : "").ToString();
     }
+
+    private bool IsDisabled(Rule rule, SourceSpan span) =>
+        rule.Severity != Severity.Error && (DisabledIds.Contains(rule.Id) || Sources.At(span.Start).Markup.DisabledIds.Contains(rule.Id));
 
     private bool IsMuted(int offset) => MutedUpTo(offset) is > 0 and var count && offset < _muted[count - 1].End;
 

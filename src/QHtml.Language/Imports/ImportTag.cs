@@ -16,6 +16,21 @@ internal readonly struct ImportTag(TokenList source, Token token)
 
     public string Alias => TextOf(As);
 
+    public AttributeSyntax? Lang => source.FindAttribute(token, "LANG");
+
+    /// <summary>That of a .resx file's own entries.</summary>
+    public string Language => TextOf(Lang) is { Length: > 0 } given ? given : "en";
+
+    /// <summary>The tag that a component gets: AS, or the file's name without its extension.</summary>
+    public string TagName
+    {
+        get
+        {
+            var fileName = Target.Remove(0, LinkPath.FolderOf(Target).Length);
+            return As is not null ? Alias : fileName.LastIndexOf('.') is >= 0 and var dot ? fileName.Remove(dot) : fileName;
+        }
+    }
+
     /// <summary>What <see cref="ILinkedFiles.Read"/> is asked for, or null where the target is no file's name.</summary>
     public string? Path => Target is { Length: > 0 } target && !LinkPath.IsAddress(target) ? LinkPath.Combine("", target) : null;
 

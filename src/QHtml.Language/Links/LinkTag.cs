@@ -19,7 +19,7 @@ internal readonly struct LinkTag(TokenList source, Token token)
     /// <summary>What <see cref="ILinkedFiles.Read"/> is asked for, or null where the target is no file's name.</summary>
     public string? Path => Target is { Length: > 0 } target && !LinkPath.IsAddress(target) ? LinkPath.Combine("", target) : null;
 
-    /// <summary>All that binding the text can ask for, found without binding it.</summary>
+    /// <summary>The files that the text itself links and imports, found without binding it.</summary>
     public static IEnumerable<string> PathsIn(string text)
     {
         if (text.Length > Limits.MarkupLength || !(Holds(text, "<link") || Holds(text, "<import")))

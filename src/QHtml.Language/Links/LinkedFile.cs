@@ -8,6 +8,9 @@ internal interface ILinkedFiles
     /// <summary>Never throws for any path: a file that cannot be had comes back with a <see cref="LinkedFile.Problem"/>.</summary>
     /// <param name="path">From the markup's folder, as <see cref="LinkPath.Combine"/> spells it. It is no URL or UNC path.</param>
     LinkedFile Read(string path);
+
+    /// <summary>The languages that a .resx file which could be read has translations for, in ordinal order.</summary>
+    IReadOnlyList<string> LanguagesOf(string path);
 }
 
 /// <summary>One version of a linked file. All the markup that links it gets the same object, on any thread.</summary>

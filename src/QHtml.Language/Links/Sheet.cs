@@ -10,6 +10,9 @@ namespace QHtml.Language.Links;
 /// <param name="Reporter">Takes places in <paramref name="Text"/>.</param>
 internal sealed record Sheet(Element Element, string Text, SourceSpan Span, Reporter Reporter)
 {
+    /// <summary>The markup that it applies to: the document's own, or a component's.</summary>
+    public required Segment Owner { get; init; }
+
     /// <summary>Null for STYLE.</summary>
     public LinkedFile? File { get; init; }
 

@@ -8,6 +8,7 @@ namespace QHtml.Language.Links;
 /// <summary>Gathers a document's style sheets in their order, and reports those that cannot be had.</summary>
 internal sealed class SheetFinder(ElementTree tree, ILinkedFiles? files, Reporter reporter)
 {
+    private readonly HashSet<string> _ofComponents = [];
     private int _linkCount;
     private long _linkedLength;
 
@@ -18,12 +19,13 @@ internal sealed class SheetFinder(ElementTree tree, ILinkedFiles? files, Reporte
 
     private Sheet? Read(SheetTag tag)
     {
+        var token = tree.TokenOf(tag.Element);
+        var owner = reporter.Sources.At(token.Span.Start);
         if (tag.Element.Kind != TagKind.SheetLink)
         {
-            return new Sheet(tag.Element, tree.Source.Text, tag.Text, reporter);
+            return new Sheet(tag.Element, tree.Source.Text, tag.Text, reporter) { Owner = owner };
         }
 
-        var token = tree.TokenOf(tag.Element);
         var link = new LinkTag(tree.Source, token);
         if (!link.IsSheet)
         {
@@ -31,7 +33,7 @@ internal sealed class SheetFinder(ElementTree tree, ILinkedFiles? files, Reporte
             return null;
         }
 
-        if (IsPastLimit || Open(link, token) is not { } file)
+        if (IsPastLimit || Open(link, token, owner) is not { } file)
         {
             return null;
         }
@@ -44,12 +46,13 @@ internal sealed class SheetFinder(ElementTree tree, ILinkedFiles? files, Reporte
 
         return new Sheet(tag.Element, file.Text, new SourceSpan(0, file.Text.Length), reporter.For(file))
         {
+            Owner = owner,
             File = file,
-            Folder = LinkPath.FolderOf(file.FoundAs ?? link.Path!),
+            Folder = LinkPath.FolderOf(file.FoundAs ?? owner.PathOf(link.Path!)),
         };
     }
 
-    private LinkedFile? Open(LinkTag link, Token token)
+    private LinkedFile? Open(LinkTag link, Token token, Segment owner)
     {
         if (link.Target.Length == 0)
         {
@@ -58,7 +61,7 @@ internal sealed class SheetFinder(ElementTree tree, ILinkedFiles? files, Reporte
         }
 
         var span = link.Href!.Value.Culprit;
-        if (tree.Parameters.Count > 0 && link.Target.Any(c => c == '{'))
+        if (owner.IsTyped && link.Target.Any(c => c == '{'))
         {
             reporter.Add(Rules.HoleNotAllowed, span,
                 "LINK's HREF takes no hole, because a sheet is read with the markup. Choose among its rules with a class.");
@@ -67,9 +70,16 @@ internal sealed class SheetFinder(ElementTree tree, ILinkedFiles? files, Reporte
 
         var file = link.Path is not { } path
             ? LinkedFile.Failed($"'{reporter.Show(span)}' is an address, and nothing is fetched. Save the sheet beside the markup.")
-            : files?.Read(path) ?? LinkedFile.Failed($"'{reporter.Show(span)}' is not read, because this markup has no folder to look in.");
-        _linkCount++;
-        _linkedLength += file.Text.Length;
+            : files?.Read(owner.PathOf(path))
+                ?? LinkedFile.Failed($"'{reporter.Show(span)}' is not read, because this markup has no folder to look in.");
+
+        // A sheet that all components share counts once.
+        if (owner.File is null || _ofComponents.Add(file.Name))
+        {
+            _linkCount++;
+            _linkedLength += file.Text.Length;
+        }
+
         if (IsPastLimit)
         {
             reporter.Add(Rules.PastLimit, span,

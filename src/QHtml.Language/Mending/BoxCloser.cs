@@ -10,9 +10,16 @@ internal sealed class BoxCloser(
 {
     public void CloseByEndTag(TagInfo tag)
     {
-        if (boxes.Innermost(tag.Kind) is not { } target)
+        if (boxes.InPart(tag.Kind) is not { } target)
         {
             strays.ReportStray(tag);
+            return;
+        }
+
+        if (tag.Kind == TagKind.Part)
+        {
+            CloseInside(target, isBranchEnd: false);
+            CloseTop(hadEndTag: true);
             return;
         }
 
@@ -38,7 +45,8 @@ internal sealed class BoxCloser(
     public bool TryCloseByStartTag(TagInfo tag)
     {
         var top = boxes.Top;
-        var looksLikeEndTag = top.Kind == tag.Kind && !top.IsImplied && cursor.Token is { AttributeCount: 0, IsSelfClosing: false };
+        var looksLikeEndTag = top.Kind == tag.Kind && tag.Kind != TagKind.Part && !top.IsImplied
+            && cursor.Token is { AttributeCount: 0, IsSelfClosing: false };
         if (!looksLikeEndTag || cursor.EndTag >= 0 || !boxes.MayLackEndTag(top) || !cursor.Survey.HoldsNothing(cursor.Index))
         {
             return false;
@@ -66,7 +74,11 @@ internal sealed class BoxCloser(
 
     public void CloseTop(bool hadEndTag)
     {
-        if (boxes.Top.IsLogic)
+        if (boxes.Top.Kind == TagKind.Part)
+        {
+            styles.CloseInPart(boxes.Top);
+        }
+        else if (boxes.Top.IsLogic)
         {
             EndBranch(boxes.Top, hadEndTag);
         }
@@ -116,7 +128,7 @@ internal sealed class BoxCloser(
         {
             var box = boxes.Top;
             var endTag = box.Element.Tag?.EndTag;
-            if (endTag == EndTag.Required && !box.IsExcused)
+            if (endTag == EndTag.Required && !box.IsExcused && box.Kind != TagKind.Part)
             {
                 var isTablePart = box.Kind is TagKind.Table or TagKind.Row or TagKind.Cell;
                 var rule = isTablePart || box.IsLogic ? Rules.NeverClosed : isBranchEnd ? Rules.CrossesBranch : Rules.BlockNeverClosed;

@@ -1,4 +1,5 @@
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Expanding;
 using QHtml.Language.Schema;
 using QHtml.Language.Tree;
 
@@ -13,6 +14,9 @@ internal sealed class BoxOpener(
     // The gap between cells that was last reported, which IF and FOR do not divide.
     private (OpenBox? Table, int After) _reportedGap;
 
+    /// <summary>Whether the file is a component, whose caller may have the table for its rows or cells.</summary>
+    public bool IsComponent { get; init; }
+
     private OpenBox Top => boxes.Top;
 
     public void Open(TagInfo tag)
@@ -25,7 +29,7 @@ internal sealed class BoxOpener(
             return;
         }
 
-        if (tag.Kind is TagKind.If or TagKind.For)
+        if (tag.Kind is TagKind.If or TagKind.For or TagKind.Part)
         {
             var logic = boxes.Push(tag, cursor.Index, Top.Holds, levels);
             logic.Branch = tag.Kind == TagKind.If ? writer.Open(TagKind.Branch, tag, cursor.Index, logic.Holds) : null;
@@ -48,7 +52,7 @@ internal sealed class BoxOpener(
     /// <summary>Reads ELSEIF or ELSE.</summary>
     public void NextBranch(TagInfo tag)
     {
-        if (boxes.Innermost(TagKind.If) is not { } condition || HidesBranches(condition))
+        if (boxes.InPart(TagKind.If) is not { } condition || HidesBranches(condition))
         {
             reporter.Add(Rules.OutOfPlace, cursor.Token.Span, $"{tag.Name} must stand directly inside an IF, before its </if>.");
             strays.Forgive(TagKind.If, Top);
@@ -85,6 +89,7 @@ internal sealed class BoxOpener(
             return;
         }
 
+        content = ComponentTag() ?? content;
         if (_reportedGap != (table, _latestTablePart) && reporter.Wants(Rules.TextBetweenCells, content))
         {
             reporter.Add(Rules.TextBetweenCells, content,
@@ -100,13 +105,36 @@ internal sealed class BoxOpener(
     private static bool IsBlock(TagKind? kind) => kind is TagKind.Paragraph or TagKind.Division or TagKind.Center or TagKind.Heading
         or TagKind.List or TagKind.ListItem or TagKind.Definitions or TagKind.Definition;
 
+    // The component that gives what comes next, if it does so at its top: then its tag is what is out of place.
+    private SourceSpan? ComponentTag()
+    {
+        SourceSpan? tag = null;
+        for (var box = Top; box.IsLogic && cursor.Source.MarkOf(box.Token) != Mark.SlotContent; box = box.Parent!)
+        {
+            tag = cursor.Source.MarkOf(box.Token) is ComponentMark ? cursor.Source.Tokens[box.Token].Span : tag;
+        }
+
+        return tag;
+    }
+
+    private bool IsAtTopOfFile()
+    {
+        var box = Top;
+        while (box.IsLogic || (box.IsImplied && box.Parent is not null))
+        {
+            box = box.Parent!;
+        }
+
+        return box.Parent is null;
+    }
+
     // A row or a cell counts only where it implies a table. A table with a caption is drawn inside another.
     private int LevelsOf(TagKind kind) => kind switch
     {
         TagKind.Section or TagKind.Row when Top.Holds == Holds.Rows => 0,
         TagKind.Caption when Top.Kind == TagKind.Table => 0,
         TagKind.Cell when Top.Holds != Holds.Content => 0,
-        TagKind.ListItem when Top.Kind is TagKind.List or TagKind.If or TagKind.For => 0,
+        TagKind.ListItem when Top.Kind is TagKind.List || Top.IsLogic => 0,
         TagKind.Table when cursor.NextStartTag == TagKind.Caption => 2,
         _ => 1,
     };
@@ -124,7 +152,20 @@ internal sealed class BoxOpener(
             return;
         }
 
-        var isLogic = tag.Kind is TagKind.If or TagKind.For;
+        var mark = cursor.Source.MarkOf(cursor.Index);
+        if (mark is MessageMark)
+        {
+            EnterContent(cursor.Token.Span);
+            return;
+        }
+
+        // A caller's content ends nothing that the component has open.
+        if (mark == Mark.SlotContent)
+        {
+            return;
+        }
+
+        var isLogic = tag.Kind is TagKind.If or TagKind.For or TagKind.Part;
         var kind = isLogic ? cursor.NextStartTag : tag.Kind;
         if (IsInsideOfTable(kind))
         {
@@ -216,7 +257,13 @@ internal sealed class BoxOpener(
         if (tag.Kind != TagKind.Table && Top.Holds != needed)
         {
             var parent = needed == Holds.Cells ? "TR" : "TABLE";
-            reporter.Add(Rules.OutOfPlace, cursor.Token.Span, $"{tag.Name} must stand directly inside a {parent}.");
+            if (!IsComponent || !IsAtTopOfFile())
+            {
+                var component = ComponentTag();
+                var subject = component is { } use ? $"{reporter.Show(use)} gives a {tag.Name}, which" : tag.Name;
+                reporter.Add(Rules.OutOfPlace, component ?? cursor.Token.Span, $"{subject} must stand directly inside a {parent}.");
+            }
+
             ImplyParents(needed);
         }
 

@@ -16,6 +16,9 @@ internal sealed class OpenBoxes(Element root, TreeWriter writer, TagSurvey surve
 
     public OpenBox? Innermost(TagKind kind) => _innermost[(int)kind];
 
+    /// <summary>The innermost box of a kind, unless it was opened outside the component or the slot that is being read.</summary>
+    public OpenBox? InPart(TagKind kind) => Innermost(kind) is { } box && !HasInside(box, TagKind.Part) ? box : null;
+
     /// <summary>Whether a box of the kind is open inside <paramref name="outer"/>.</summary>
     public bool HasInside(OpenBox outer, TagKind kind) => Innermost(kind)?.Element.Index > outer.Element.Index;
 
@@ -25,9 +28,9 @@ internal sealed class OpenBoxes(Element root, TreeWriter writer, TagSurvey surve
     /// <summary>Whether the text that remains has too few end tags for the open boxes of this one's kind.</summary>
     public bool MayLackEndTag(OpenBox box) => box.IsImplied || box.IsExcused || _missingEndTags[(int)box.Kind] > 0;
 
-    /// <summary>The innermost box of a kind, unless a barrier, an IF or a FOR is open inside it.</summary>
+    /// <summary>The innermost box of a kind, unless a barrier, an IF, a FOR or a part is open inside it.</summary>
     public OpenBox? InReach(TagKind kind, TagKind barrier) =>
-        Innermost(kind) is { } box && !HasInside(box, barrier) && !HasInside(box, TagKind.If) && !HasInside(box, TagKind.For) ? box : null;
+        InPart(kind) is { } box && !HasInside(box, barrier) && !HasInside(box, TagKind.If) && !HasInside(box, TagKind.For) ? box : null;
 
     /// <summary>Its levels are how much it adds towards the nesting limit.</summary>
     public OpenBox Push(TagInfo tag, int token, Holds holds, int levels)

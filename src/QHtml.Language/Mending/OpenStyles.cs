@@ -34,7 +34,7 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
 
     public void CloseByEndTag(TagInfo tag)
     {
-        if (Innermost(tag.Kind) is not { } element)
+        if (Innermost(tag.Kind) is not { } element || element.Token < boxes.Innermost(TagKind.Part)?.Token)
         {
             strays.ReportStray(tag);
         }
@@ -57,6 +57,8 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
     /// <summary>Without the end tag of the IF or FOR there is no telling where they were meant to end, and nothing is reported.</summary>
     public void CloseInside(OpenBox logic, bool hadEndTag) =>
         CloseAfter(logic.Token, hadEndTag ? Rules.CrossesBranch : null, "is not closed inside its IF or FOR");
+
+    public void CloseInPart(OpenBox part) => CloseAfter(part.Token, Rules.StyleLeftOpen, "is never closed, so it lasts to the end");
 
     public void CloseAll() => CloseAfter(-1, Rules.StyleLeftOpen, "is never closed, so it lasts to the end");
 

@@ -16,6 +16,7 @@ internal sealed class TagSurvey
 
     public TagSurvey(TokenList source, TreeBuffers buffers, Reporter reporter)
     {
+        buffers.MakeRoomFor(source.Tokens);
         (_source, _reporter, _tags, _partners) = (source, reporter, buffers.Tags, buffers.Partners);
 
         // Each kind's open start tags form a chain through _partners, as complements, until they are paired.
@@ -23,20 +24,20 @@ internal sealed class TagSurvey
         for (var index = 0; index < _source.Tokens.Count; index++)
         {
             var token = source.Tokens[index];
-            var tag = _tags[index] = token.IsTag ? TagTable.Find(source.Text, token.Inner) : null;
+            var tag = _tags[index] = token.IsTag ? source.MarkOf(index)?.Tag ?? TagTable.Find(source.Text, token.Inner) : null;
             if (tag is not null && token is { Kind: TokenKind.StartTag, IsSelfClosing: false })
             {
                 (_partners[index], innermost[(int)tag.Kind]) = (innermost[(int)tag.Kind], ~index);
             }
-            else if (tag is not null && token.Kind == TokenKind.EndTag && innermost[(int)tag.Kind] < 0)
+            else if (tag is not null && token.Kind == TokenKind.EndTag)
             {
-                var start = ~innermost[(int)tag.Kind];
-                (innermost[(int)tag.Kind], _partners[start]) = (_partners[start], index);
+                Pair(index, tag.Kind, innermost);
             }
             else if (token.Kind == TokenKind.Comment && IsDirective(token))
             {
                 var ids = source.TextOf(token.Inner).ToUpperInvariant().Split([' ', '\t', '\r', '\n', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
-                reporter.DisabledIds.UnionWith(ids.Where(id => id.StartsWith("QH", StringComparison.Ordinal) && id.Length > 2 && Chars.IsDigit(id[2])));
+                var named = ids.Where(id => id.StartsWith("QH", StringComparison.Ordinal) && id.Length > 2 && Chars.IsDigit(id[2]));
+                reporter.Sources.At(token.Span.Start).DisabledIds.UnionWith(named);
             }
 
             if (token.IsUnterminated || token.AttributeCount > 0)
@@ -56,9 +57,11 @@ internal sealed class TagSurvey
     /// <summary>The end tag that a start tag gets by counting tags of its kind alone, or -1.</summary>
     public int EndTagOf(int token) => _partners[token] > 0 ? _partners[token] : -1;
 
-    public bool IsDirective(Token comment) => Chars.IsAt(_source.Text, Chars.Trim(_source.Text, comment.Inner).Start, DisableWord);
+    public static bool IsDirective(string text, Token comment) => Chars.IsAt(text, Chars.Trim(text, comment.Inner).Start, DisableWord);
 
-    /// <summary>The kind of the start tag that comes next, past white space, comments, style tags, IF and FOR, if one does.</summary>
+    public bool IsDirective(Token comment) => IsDirective(_source.Text, comment);
+
+    /// <summary>The kind of the start tag that comes next, past white space, comments, style tags and logic, if one does.</summary>
     public TagKind? NextStartTag(int token)
     {
         const int Farthest = 64;
@@ -66,7 +69,7 @@ internal sealed class TagSurvey
         {
             var next = _source.Tokens[index];
             var isPassed = next.IsTag
-                ? _tags[index] is { IsStyle: true } or { Kind: TagKind.If or TagKind.For }
+                ? _tags[index] is { IsStyle: true } or { Kind: TagKind.If or TagKind.For or TagKind.Part or TagKind.Slot }
                 : next.Kind != TokenKind.Text || Chars.Trim(_source.Text, next.Span).Length == 0;
             if (!isPassed)
             {
@@ -90,6 +93,27 @@ internal sealed class TagSurvey
             TagKind.Table => NextStartTag(token) is not (TagKind.Row or TagKind.Section or TagKind.Caption),
             var other => other is TagKind.If or TagKind.For,
         };
+    }
+
+    // No pair crosses the edge of a part, so what is still open in one when it ends has no end tag.
+    private void Pair(int endTag, TagKind kind, int[] innermost)
+    {
+        var partStart = ~innermost[(int)TagKind.Part];
+        var start = ~innermost[(int)kind];
+        if (start < 0 || start < partStart)
+        {
+            return;
+        }
+
+        innermost[(int)kind] = _partners[start];
+        _partners[start] = endTag;
+        for (var other = 0; kind == TagKind.Part && other < innermost.Length; other++)
+        {
+            while (~innermost[other] > partStart)
+            {
+                innermost[other] = _partners[~innermost[other]];
+            }
+        }
     }
 
     private void CheckSyntax(Token token, TagInfo? tag)

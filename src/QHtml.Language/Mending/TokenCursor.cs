@@ -26,7 +26,7 @@ internal sealed class TokenCursor(TokenList source, TagSurvey survey, Reporter r
     /// <summary>The end tag of the start tag that is being read, or -1.</summary>
     public int EndTag => Survey.EndTagOf(Index);
 
-    private Token EndToken => new(TokenKind.Text, new SourceSpan(Source.Text.Length, 0), default);
+    private Token EndToken => new(TokenKind.Text, new SourceSpan(reporter.Sources.Own.Text.Length, 0), default);
 
     public void SkipToLast() => Index = Source.Tokens.Count - 1;
 

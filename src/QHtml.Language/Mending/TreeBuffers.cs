@@ -17,6 +17,7 @@ internal sealed class TreeBuffers
 
     private readonly List<Token> _tokens = [];
     private readonly List<AttributeSyntax> _attributes = [];
+    private int _tokenCount;
 
     public List<Step> Steps { get; } = [];
 
@@ -31,23 +32,23 @@ internal sealed class TreeBuffers
         return buffers;
     }
 
-    public TokenList Lex(string text)
-    {
-        var source = Lexer.Read(text, _tokens, _attributes);
-        if (Tags.Length < _tokens.Count)
-        {
-            Tags = new TagInfo?[_tokens.Capacity];
-            Partners = new int[_tokens.Capacity];
-        }
+    public TokenList Lex(string text) => Lexer.Read(text, _tokens, _attributes);
 
-        return source;
+    public void MakeRoomFor(List<Token> tokens)
+    {
+        _tokenCount = tokens.Count;
+        if (Tags.Length < tokens.Count)
+        {
+            Tags = new TagInfo?[tokens.Capacity];
+            Partners = new int[tokens.Capacity];
+        }
     }
 
     public void Return()
     {
-        if (Math.Max(_tokens.Capacity, _attributes.Capacity) <= MostKeptEntries)
+        if (Math.Max(Math.Max(_tokens.Capacity, Tags.Length), _attributes.Capacity) <= MostKeptEntries)
         {
-            Array.Clear(Partners, 0, _tokens.Count);
+            Array.Clear(Partners, 0, _tokenCount);
             _tokens.Clear();
             _attributes.Clear();
             Steps.Clear();

@@ -18,7 +18,7 @@ internal sealed class TreeMender
     private readonly BoxOpener _opener;
     private readonly UnknownTags _unknown;
 
-    private TreeMender(TokenList source, TreeBuffers buffers, Reporter reporter)
+    private TreeMender(TokenList source, TreeBuffers buffers, Reporter reporter, bool isComponent)
     {
         _tree = new ElementTree(source, buffers.Steps);
         _reporter = reporter;
@@ -29,16 +29,17 @@ internal sealed class TreeMender
         var strays = new StrayEndTags(_cursor, reporter);
         _styles = new OpenStyles(_cursor, _writer, _boxes, strays, reporter);
         _closer = new BoxCloser(_cursor, _writer, _boxes, _styles, strays, reporter);
-        _opener = new BoxOpener(_cursor, _writer, _boxes, _closer, strays, reporter);
+        _opener = new BoxOpener(_cursor, _writer, _boxes, _closer, strays, reporter) { IsComponent = isComponent };
         _unknown = new UnknownTags(_cursor, _boxes, _styles, strays, reporter);
     }
 
     private string Text => _tree.Source.Text;
 
     /// <summary>The tree is valid until the buffers are returned.</summary>
-    public static ElementTree Read(string text, TreeBuffers buffers, Reporter reporter, bool hasParameters, CancellationToken cancellation)
+    public static ElementTree Read(
+        TokenList source, TreeBuffers buffers, Reporter reporter, bool hasParameters, bool isComponent, CancellationToken cancellation)
     {
-        var mender = new TreeMender(buffers.Lex(text), buffers, reporter);
+        var mender = new TreeMender(source, buffers, reporter, isComponent);
         if (hasParameters)
         {
             mender.FindParameters();
@@ -50,15 +51,25 @@ internal sealed class TreeMender
 
     private void FindParameters()
     {
+        var ofComponents = new List<Element>();
         for (_cursor.Index = 0; !_cursor.IsAtEnd; _cursor.Index++)
         {
             var known = KnownTag();
-            var mayBeOne = known is null or { Kind: TagKind.Parameter } && _cursor.Token.Kind == TokenKind.StartTag;
-            if (mayBeOne && (known ?? _unknown.AsParameter(_cursor.Token)) is { } tag)
+            if (known is not (null or { Kind: TagKind.Parameter }) || _cursor.Token.Kind != TokenKind.StartTag)
             {
-                _tree.Parameters.Add(_writer.Detached(tag.Kind, tag, _cursor.Index));
+                continue;
+            }
+
+            // A component's misspelt PARAM stands in each use of it, and is left to be an unknown tag.
+            var segment = _reporter.Sources.At(_cursor.Token.Span.Start);
+            if ((known ?? (segment.File is null ? _unknown.AsParameter(_cursor.Token) : null)) is { } tag)
+            {
+                segment.IsTyped = true;
+                (segment.File is null ? _tree.Parameters : ofComponents).Add(_writer.Detached(tag.Kind, tag, _cursor.Index));
             }
         }
+
+        _tree.ComponentParameters = ofComponents.ToLookup(element => _reporter.Sources.At(_tree.TokenOf(element).Span.Start));
     }
 
     private void ReadTokens(CancellationToken cancellation)
@@ -134,7 +145,11 @@ internal sealed class TreeMender
     {
         switch (tag.Kind)
         {
-            case TagKind.Parameter or TagKind.Import or TagKind.Meta:
+            case TagKind.Slot:
+            case TagKind.Import when _tree.Source.FindAttribute(token, "SRC") is not null:
+                _writer.Ignore(tag, _cursor.Index);
+                break;
+            case TagKind.Parameter or TagKind.Import or TagKind.Message or TagKind.Meta:
                 break;
             case TagKind.SheetLink:
                 _tree.Sheets.Add(new SheetTag(_writer.Detached(tag.Kind, tag, _cursor.Index), default));

@@ -8,7 +8,8 @@ namespace QHtml.Language.Mending;
 /// <summary>An unknown tag is ignored, unless it is plainly a misspelt one whose absence would make other tags wrong too.</summary>
 internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyles styles, StrayEndTags strays, Reporter reporter)
 {
-    private Dictionary<string, Stack<OpenTag>>? _open;
+    // By name, and by the component or slot that they stand in.
+    private Dictionary<(string, OpenBox?), Stack<OpenTag>>? _open;
 
     private TokenList Source => cursor.Source;
 
@@ -56,7 +57,7 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
     /// <summary>The tag that the end tag is taken for, if any.</summary>
     public TagInfo? ReadEnd(Token token)
     {
-        if (_open is not null && _open.TryGetValue(Source.TextOf(token.Inner), out var open) && open.Count > 0)
+        if (_open is not null && _open.TryGetValue(KeyOf(token), out var open) && open.Count > 0)
         {
             var start = open.Pop();
             reporter.ExtendFix(start.Report, token.Inner);
@@ -97,8 +98,8 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
 
         if (!token.IsSelfClosing)
         {
-            var name = Source.TextOf(token.Inner);
-            _open ??= new(StringComparer.OrdinalIgnoreCase);
+            var name = KeyOf(token);
+            _open ??= [];
             if (!_open.TryGetValue(name, out var open))
             {
                 _open[name] = open = new Stack<OpenTag>(1);
@@ -109,6 +110,8 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
 
         return isTaken ? near : null;
     }
+
+    private (string, OpenBox?) KeyOf(Token token) => (Source.TextOf(token.Inner).ToUpperInvariant(), boxes.Innermost(TagKind.Part));
 
     private IEnumerable<string> OpenTagNames() => TagInfo.StyleKinds.Select(styles.Innermost)
         .Prepend(boxes.Top.Element)

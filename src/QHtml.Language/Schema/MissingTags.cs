@@ -3,6 +3,9 @@ namespace QHtml.Language.Schema;
 /// <summary>HTML's tags that the language lacks. None is a slip of the finger, however near one of ours it is.</summary>
 internal static class MissingTags
 {
+    public const string SlotAdvice =
+        "SLOT counts only on a tag that stands directly between a component's tags, which may be an IF or FOR.";
+
     private static readonly NameTable<string> AdviceByName = new(
     [
         .. Group("BUTTON INPUT SELECT TEXTAREA DATALIST OPTGROUP OPTION KEYGEN ISINDEX",
@@ -30,7 +33,7 @@ internal static class MissingTags
         .. Group("BASE", "Files are found from the markup's folder, and on the options' SearchPaths."),
         .. Group("BASEFONT", "Use FONT, or a rule for 'body'."),
         .. Group("SPACER", "Use a margin, or a TD with WIDTH."),
-        .. Group("TEMPLATE", "Use FOR to repeat content, or IF to show it at times."),
+        .. Group("TEMPLATE", "Use FOR to repeat content, IF to show it at times, or IMPORT to share it."),
     ]);
 
     /// <summary>What to use in a tag's place, or null where the name is none of HTML's.</summary>

@@ -8,7 +8,10 @@ internal enum TagKind
     Font, Bold, Italic, Underline, Strike, Code, Small, Big, Subscript, Superscript, Span, NoBreak, Link, Quote, Isolate,
     Table, Caption, Section, Row, Cell, Paragraph, Division, Center, Heading, List, ListItem, Definitions, Definition,
     If, Branch, For, ElseIf, Else, Break, WordBreak, Rule, Image, TextSource, Doc, Control,
-    Body, Sound, Parameter, Import, Page, Meta, SheetLink, Title, Unsupported,
+
+    /// <summary>Holds a component, a slot's content or a message, once that is written out. Nothing crosses its edge.</summary>
+    Part,
+    Body, Sound, Parameter, Import, Slot, Message, Page, Meta, SheetLink, Title, Unsupported,
 }
 
 internal enum EndTag { Required, Optional, None }

@@ -58,6 +58,11 @@ internal readonly record struct AttributeSyntax(SourceSpan Name, SourceSpan Valu
 /// <summary>A text cut into tokens.</summary>
 internal sealed record TokenList(string Text, List<Token> Tokens, List<AttributeSyntax> Attributes)
 {
+    /// <summary>By their places, the tokens that expanding has put in. Null where there was nothing to expand.</summary>
+    public Dictionary<int, Expanding.Mark>? Marks { get; init; }
+
+    public Expanding.Mark? MarkOf(int token) => Marks is not null && Marks.TryGetValue(token, out var mark) ? mark : null;
+
     public string TextOf(SourceSpan span) => Text.Substring(span.Start, span.Length);
 
     /// <summary>A tag's first attribute of that name, as typed.</summary>

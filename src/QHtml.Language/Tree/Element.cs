@@ -41,7 +41,8 @@ internal sealed class Element(int index, TagKind kind, TagInfo? tag, int token)
     /// <summary>A mistake has lost its content, which is still checked but not drawn.</summary>
     public bool IsDropped { get; set; }
 
-    public bool IsLogic => Kind is TagKind.If or TagKind.Branch or TagKind.For;
+    /// <summary>Whether it only says what is drawn, and is no box or span itself.</summary>
+    public bool IsLogic => Kind is TagKind.If or TagKind.Branch or TagKind.For or TagKind.Part;
 
     public void Append(Element child)
     {

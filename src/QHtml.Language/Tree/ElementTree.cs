@@ -1,5 +1,4 @@
 using QHtml.Language.Diagnostics;
-using QHtml.Language.Imports;
 using QHtml.Language.Syntax;
 
 namespace QHtml.Language.Tree;
@@ -26,7 +25,8 @@ internal sealed class ElementTree(TokenList source, List<Step> steps)
 
     public List<Element> Parameters { get; } = [];
 
-    public FileImports Imports { get; set; } = new();
+    /// <summary>The PARAMs of each component that is used.</summary>
+    public ILookup<Segment, Element> ComponentParameters { get; set; } = null!;
 
     /// <summary>The STYLE and LINK tags, in order.</summary>
     public List<SheetTag> Sheets { get; } = [];

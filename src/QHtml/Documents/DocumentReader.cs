@@ -41,6 +41,8 @@ internal sealed class DocumentReader
     /// <summary>Those of the loops that are open, outermost first.</summary>
     public List<object?> Items { get; } = [];
 
+    public Dictionary<Local, object?> Locals { get; } = [];
+
     /// <summary>What the compiler would have reported, by its place in the markup.</summary>
     public Dictionary<int, string> Problems { get; } = [];
 
@@ -72,6 +74,7 @@ internal sealed class DocumentReader
         _steps = 0;
         Problems.Clear();
         Items.Clear();
+        Locals.Clear();
         foreach (var name in _observed)
         {
             _store.Watch(_values.GetValueOrDefault(name));
@@ -87,15 +90,21 @@ internal sealed class DocumentReader
         }
     }
 
-    public object? Read(Hole hole)
+    public void Spend(int steps)
     {
-        _steps += hole.Path.Count;
+        _steps += steps;
         if (_steps > MostSteps)
         {
             throw new LimitException("The document's loops read more values than the limit of 5,000,000.");
         }
+    }
 
-        var value = hole.LoopDepth > 0 ? Items[hole.LoopDepth - 1] : ReadParameter(hole.Path[0].Name);
+    public object? Read(Hole hole)
+    {
+        Spend(hole.Path.Count);
+        var value = hole.Local is { } local ? Locals[local]
+            : hole.LoopDepth > 0 ? Items[hole.LoopDepth - 1]
+            : ReadParameter(hole.Path[0].Name);
         Watch(hole, value);
         for (var i = 1; i < hole.Path.Count && value is not null && value != Placeholder; i++)
         {
@@ -134,6 +143,14 @@ internal sealed class DocumentReader
     }
 
     public void Mismatch(Hole hole, string wanted) => Problems.TryAdd(hole.Span.Start, $"The value of '{NameOf(hole)}' is not {wanted}.");
+
+    public void MismatchUnless(bool fits, Hole hole, string wanted)
+    {
+        if (!fits)
+        {
+            Mismatch(hole, wanted);
+        }
+    }
 
     private object? ReadParameter(string name)
     {

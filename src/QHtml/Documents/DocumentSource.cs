@@ -48,4 +48,6 @@ internal sealed class DocumentSource : ILinkedFiles
         _files ??= new LinkedSources(new SourceScope(null, "", Folder, _searchPaths, false, null, null, CultureInfo.InvariantCulture, 0));
         return _files.Read(path);
     }
+
+    IReadOnlyList<string> ILinkedFiles.LanguagesOf(string path) => _files!.LanguagesOf(path);
 }

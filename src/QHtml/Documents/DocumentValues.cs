@@ -15,22 +15,22 @@ namespace QHtml.Documents;
 /// <summary>Does for a run-time document what a generated class's code does, and reports what the compiler would have.</summary>
 internal sealed class DocumentValues
 {
-    private readonly string _markup;
     private readonly DocumentReader _reader;
     private readonly DocumentConditions _conditions;
-    private LineMap? _lines;
+    private readonly DocumentLocals _locals;
+    private readonly Dictionary<string, LineMap> _lines = new(ReferenceEqualityComparer.Instance);
     private ValueWriter _writer = null!;
     private QHtmlTheme _theme = QHtmlTheme.Light;
 
-    public DocumentValues(BoundDocument bound, string markup, SlotStore store)
+    public DocumentValues(BoundDocument bound, SlotStore store)
     {
-        Bindings = bound.Bindings;
-        _markup = markup;
+        Bound = bound;
         _reader = new DocumentReader(bound.Parameters, store);
         _conditions = new DocumentConditions(_reader);
+        _locals = new DocumentLocals(_reader);
     }
 
-    public IReadOnlyList<SlotBinding> Bindings { get; set; }
+    public BoundDocument Bound { get; set; }
 
     public bool ShowsPlaceholders { get => _reader.ShowsPlaceholders; set => _reader.ShowsPlaceholders = value; }
 
@@ -44,15 +44,18 @@ internal sealed class DocumentValues
         _writer = writer;
         _theme = theme;
         _reader.Start();
-        Write(Bindings);
+        Write(Bound.Bindings);
     }
 
     public void ReportTo(Problems problems)
     {
         foreach (var (start, message) in _reader.Problems)
         {
-            var (line, column) = (_lines ??= new LineMap(_markup)).Locate(start);
-            problems.Add(new QHtmlDiagnostic(Problems.BadValue, QHtmlSeverity.Warning, message, line + 1, column + 1));
+            var (file, span) = Bound.Sources.Locate(new SourceSpan(start, 0));
+            var text = file?.Text ?? Bound.Sources.Own.Text;
+            var lines = _lines.GetValueOrDefault(text) ?? (_lines[text] = new LineMap(text));
+            var (line, column) = lines.Locate(span.Start);
+            problems.Add(new(Problems.BadValue, QHtmlSeverity.Warning, message, line + 1, column + 1) { File = file?.Name });
         }
     }
 
@@ -72,6 +75,8 @@ internal sealed class DocumentValues
             {
                 case ValueBinding value: WriteValue(value); break;
                 case StringBinding text: WriteString(text); break;
+                case LocalBinding local: _reader.Locals[local.Local] = _locals.ValueOf(local.Local, _writer); break;
+                case GroupBinding group: Write(group.Body); break;
                 case IfBinding condition: WriteIf(condition); break;
                 case LoopBinding loop: WriteLoop(loop); break;
             }
@@ -118,19 +123,7 @@ internal sealed class DocumentValues
 
     private void WriteString(StringBinding binding)
     {
-        _writer.BeginString();
-        foreach (var (text, hole) in binding.Parts)
-        {
-            if (hole is null)
-            {
-                _writer.Append(text ?? "");
-            }
-            else if (_reader.Read(hole) is { } value)
-            {
-                _writer.Append<object>(_reader.Shown(hole, value), hole.Format);
-            }
-        }
-
+        _locals.Join(binding.Parts, _writer);
         _writer.EndString(binding.Slot);
     }
 

@@ -27,7 +27,7 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
     {
         Admits = preview?.Admits;
         _source = new DocumentSource(markup, folder, encodingMistake, [], preview?.Binding);
-        _values = new DocumentValues(_source.Bound, markup, Context.Values);
+        _values = new DocumentValues(_source.Bound, Context.Values);
     }
 
     /// <summary>Asks for the text of a TXT that has an ID or a NAME.</summary>
@@ -142,7 +142,7 @@ public sealed class QHtmlDocument : QHtmlView, ICompiledView
     {
         var before = _source;
         _source = before.With(options.SearchPaths);
-        _values.Bindings = _source.Bound.Bindings;
+        _values.Bound = _source.Bound;
         return _source != before;
     }
 

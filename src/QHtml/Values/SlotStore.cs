@@ -10,6 +10,7 @@ internal sealed class SlotStore(IModelObserver observer)
     private bool _hasStoppedWatching;
     private ValueWriter? _writer;
     private CultureInfo? _culture;
+    private CultureInfo _uiCulture = CultureInfo.InvariantCulture;
     private bool _isCurrent;
 
     public Slot[] Slots { get; private set; } = [];
@@ -27,6 +28,20 @@ internal sealed class SlotStore(IModelObserver observer)
         Slots = slotCount == 0 ? [] : new Slot[slotCount];
         ReshapedAt = Clock + 1;
         _isCurrent = false;
+    }
+
+    /// <summary>Messages are chosen by it, so a new one makes every slot stale.</summary>
+    public CultureInfo UICulture
+    {
+        get => _uiCulture;
+        set
+        {
+            if (!ReferenceEquals(value, _uiCulture))
+            {
+                _uiCulture = value;
+                MarkAllStale();
+            }
+        }
     }
 
     public void MarkStale(int slot)

@@ -74,6 +74,7 @@ internal sealed class ViewContext(QHtmlView view) : IViewSource, IModelObserver
         if (!ReferenceEquals(options, Options) || !ReferenceEquals(uiCulture, _uiCulture))
         {
             (Options, _uiCulture, _trusted, _untrusted) = (options, uiCulture, null, null);
+            Values.UICulture = uiCulture;
             Memo.Forget();
             if (view.OwnTemplate is not null)
             {

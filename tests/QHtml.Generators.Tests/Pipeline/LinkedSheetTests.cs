@@ -17,70 +17,62 @@ public sealed class LinkedSheetTests
         .With("Cards/own.css", "b { font-style: italic }")
         .With("unlinked.css", "b { color: blue }");
 
-    private readonly Compilation _compilation;
-    private GeneratorDriver _driver;
+    private readonly EditedProject _editor;
 
-    public LinkedSheetTests()
-    {
-        _compilation = _project.CreateCompilation();
-        _driver = _project.CreateDriver().RunGenerators(_compilation);
-    }
-
-    private string[] Diagnostics =>
-        [.. _driver.GetRunResult().Diagnostics.Select(found => $"{found.Id} {found.Location.GetLineSpan().Path}")];
+    public LinkedSheetTests() => _editor = new EditedProject(_project);
 
     [Fact]
     public void Editing_a_sheet_regenerates_the_views_that_link_it()
     {
-        Assert.Equal(Linkers, Edit("brand.css", "b { color: green }"));
-        Assert.Equal(["App.Cards.B.g.cs"], Edit("Cards/own.css", ""));
-        Assert.Empty(Diagnostics);
+        Assert.Equal(Linkers, _editor.Edit("brand.css", "b { color: green }"));
+        Assert.Equal(["App.Cards.B.g.cs"], _editor.Edit("Cards/own.css", ""));
+        Assert.Empty(_editor.Diagnostics);
     }
 
     [Fact]
-    public void Editing_a_sheet_that_nothing_links_regenerates_none() => Assert.Empty(Edit("unlinked.css", "b { colr: x }"));
+    public void Editing_a_sheet_that_nothing_links_regenerates_none() => Assert.Empty(_editor.Edit("unlinked.css", "b { colr: x }"));
 
     [Fact]
     public void Adding_or_removing_another_file_regenerates_none()
     {
-        Assert.Empty(Run(_driver.AddAdditionalTexts([new MarkupItem("/app/Cards/brand.css", "")])));
-        Assert.Empty(Run(_driver.RemoveAdditionalTexts([File("unlinked.css")])));
+        Assert.Empty(_editor.Run(_editor.Driver.AddAdditionalTexts([new MarkupItem("/app/Cards/brand.css", "")])));
+        Assert.Empty(_editor.Run(_editor.Driver.RemoveAdditionalTexts([_editor.File("unlinked.css")])));
     }
 
     [Fact]
     public void Adding_or_removing_a_link_regenerates_that_view_alone()
     {
-        Assert.Equal(["App.C.g.cs"], Edit("C.qhtml", Brand + "c"));
-        Assert.Equal(["App.A.g.cs"], Edit("A.qhtml", "a"));
-        Assert.Equal(["App.Cards.B.g.cs", "App.C.g.cs"], Edit("brand.css", ""));
+        Assert.Equal(["App.C.g.cs"], _editor.Edit("C.qhtml", Brand + "c"));
+        Assert.Equal(["App.A.g.cs"], _editor.Edit("A.qhtml", "a"));
+        Assert.Equal(["App.Cards.B.g.cs", "App.C.g.cs"], _editor.Edit("brand.css", ""));
     }
 
     [Fact]
     public void A_missing_sheet_is_an_error_at_each_link_until_it_comes_back()
     {
-        Assert.Equal(Linkers, Run(_driver.RemoveAdditionalTexts([File("brand.css")])));
-        Assert.Equal(["QH1024 /app/A.qhtml", "QH1024 /app/Cards/B.qhtml"], Diagnostics);
+        Assert.Equal(Linkers, _editor.Run(_editor.Driver.RemoveAdditionalTexts([_editor.File("brand.css")])));
+        Assert.Equal(["QH1024 /app/A.qhtml", "QH1024 /app/Cards/B.qhtml"], _editor.Diagnostics);
 
-        Assert.Equal(Linkers, Run(_driver.AddAdditionalTexts([File("brand.css")])));
-        Assert.Empty(Diagnostics);
+        Assert.Equal(Linkers, _editor.Run(_editor.Driver.AddAdditionalTexts([_editor.File("brand.css")])));
+        Assert.Empty(_editor.Diagnostics);
     }
 
     [Fact]
     public void Editing_CSharp_regenerates_none() =>
-        Assert.Empty(Run(_driver, _project.WithCode("namespace App; partial class A { }").CreateCompilation()));
+        Assert.Empty(_editor.Run(_editor.Driver, _project.WithCode("namespace App; partial class A { }").CreateCompilation()));
 
     [Fact]
     public void A_mistake_is_reported_once_in_the_sheet_for_as_long_as_a_view_links_it()
     {
-        Edit("brand.css", "b {\n  colr: red }");
-        var found = Assert.Single(_driver.GetRunResult().Diagnostics);
+        _editor.Edit("brand.css", "b {\n  colr: red }");
+        var found = Assert.Single(_editor.Driver.GetRunResult().Diagnostics);
         Assert.Equal("/app/brand.css: (1,2)-(1,6)", found.Location.GetLineSpan().ToString());
         Assert.Equal("color", found.Properties["FixText"]);
 
-        Edit("A.qhtml", "a");
-        Assert.Equal([$"{found.Id} /app/brand.css"], Diagnostics);
-        Edit("Cards/B.qhtml", "b");
-        Assert.Empty(Diagnostics);
+        _editor.Edit("A.qhtml", "a");
+        Assert.Equal([$"{found.Id} /app/brand.css"], _editor.Diagnostics);
+        _editor.Edit("Cards/B.qhtml", "b");
+        Assert.Empty(_editor.Diagnostics);
     }
 
     [Fact]
@@ -88,8 +80,9 @@ public sealed class LinkedSheetTests
     {
         var linked = new CountedItem("/app/brand.css");
         var unlinked = new CountedItem("/app/unlinked.css");
-        Run(_driver.ReplaceAdditionalText(File("brand.css"), linked).ReplaceAdditionalText(File("unlinked.css"), unlinked));
-        Edit("C.qhtml", Brand);
+        var edited = _editor.Driver.ReplaceAdditionalText(_editor.File("brand.css"), linked);
+        _editor.Run(edited.ReplaceAdditionalText(_editor.File("unlinked.css"), unlinked));
+        _editor.Edit("C.qhtml", Brand);
 
         Assert.Equal((1, 0), (linked.Reads, unlinked.Reads));
     }
@@ -105,24 +98,6 @@ public sealed class LinkedSheetTests
 
         Pixels.AssertSame(loaded, compiled);
         Pixels.AssertSame(Pixels.Parse("<font color=red><b><i>b</i></b></font>"), compiled);
-    }
-
-    private MarkupItem File(string name) => _project.Files.Single(file => file.Path == "/app/" + name);
-
-    private string[] Edit(string name, string text)
-    {
-        var before = File(name);
-        var after = new MarkupItem(before.Path, text);
-        _project.Files[_project.Files.IndexOf(before)] = after;
-        return Run(_driver.ReplaceAdditionalText(before, after));
-    }
-
-    private string[] Run(GeneratorDriver edited, Compilation compilation = null)
-    {
-        var before = _driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SourceText).ToHashSet();
-        _driver = edited.RunGenerators(compilation ?? _compilation);
-        var after = _driver.GetRunResult().Results[0].GeneratedSources;
-        return [.. after.Where(source => !before.Contains(source.SourceText)).Select(source => source.HintName)];
     }
 
     private sealed class CountedItem(string path) : MarkupItem(path, "")

@@ -23,6 +23,7 @@ public sealed class EveryAttributeTests : IDisposable
         Pixels.Parse("<doc width=4 height=5 bgcolor=gold>").Save(_folder.PathOf("b.png"));
         _folder.Write("a.txt", [.. "<b>a</b>\n"u8, 0xE0]);
         _folder.Write("b.txt", "b");
+        _folder.Write("w.resx", Resx.Of(("One", "one"), ("Two", "two"), ("Count", "{N, plural, one {one} few {few} other {other}}")));
         _folder.Write("r.dll", ManagedSample.Assembly("r", "", ("one.png", File.ReadAllBytes(_folder.PathOf("a.png"))), ("two.png", File.ReadAllBytes(_folder.PathOf("b.png")))));
         _options = Pixels.BoxOptions with { SearchPaths = [_folder.Root], ResourceFile = _folder.PathOf("r.dll") };
     }
@@ -31,6 +32,7 @@ public sealed class EveryAttributeTests : IDisposable
         from tag in TagTable.All
         from name in tag.AttributeNames
         where !OfTheBuild.Contains(name) && !OfTheBuild.Contains($"{tag.Name} {name}")
+        where tag.Kind != TagKind.Slot // It shows only in a component: see ComponentTests in the generator's tests.
         where !NotDrawn.Contains(name)
         where name != "OBSERVE" // It shows only when a model changes: see ObserveTests in the generator's tests.
         select (tag.Name, name)];
@@ -63,6 +65,7 @@ public sealed class EveryAttributeTests : IDisposable
         ("PARAM", "TYPE", _) => ("double", "decimal"),
         ("FOR", "EACH", _) => ("inner", "item"),
         ("TXT", "SIZE", _) or ("PARAM", "DEFAULT", _) => ("3", "4"),
+        ("IMPORT", "LANG", _) => ("en", "pl"),
         (_, "DIR", _) => ("ltr", "rtl"),
         (_, _, ValueSyntax.Color) => ("red", "lime"),
         (_, _, ValueSyntax.Keyword) => (attribute.Keywords.Names[1], attribute.Keywords.Names[0]),
@@ -90,6 +93,7 @@ public sealed class EveryAttributeTests : IDisposable
             "TD" or "TH" or "TR" when attribute.Name == "RADIUS" => "bgcolor=silver",
             "PARAM" => "name=Other default=1.50 type=decimal",
             "FOR" => "each=item in={Full}",
+            "IMPORT" => "src=w.resx",
             "A" => "href=x",
             "HR" => "width=50 size=12",
             _ => "",
@@ -109,6 +113,8 @@ public sealed class EveryAttributeTests : IDisposable
             TagKind.ElseIf => $"<if test={{Empty}}>{start}a</if>",
             TagKind.Parameter => start + (attribute.Name == "NAME" ? $"{{{value}}}" : "{Other}"),
             TagKind.For => $"{start}{{item}}</for>",
+            TagKind.Import => $"{start}<message key=Count n=2>",
+            TagKind.Message => $"<import src=w.resx>{start}",
             TagKind.Font when attribute.Name == "CHARSET" => $"{start}直骨</font>",
             _ when tag.EndTag == EndTag.None || tag.Kind == TagKind.Body => start + "<font size=48>a</font>",
             _ => $"{start}a!</{tag.Name}>",

@@ -40,5 +40,7 @@ public class CancellationTests
             cancellation.Cancel();
             return new LinkedFile(path, "b { color: red }");
         }
+
+        public IReadOnlyList<string> LanguagesOf(string path) => [];
     }
 }

@@ -18,14 +18,24 @@ public class DocumentationTests
     {
         var rule = Rules.All.Single(rule => rule.Id == id);
         var section = File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).Split("\n### ").Single(part => part.StartsWith(id, StringComparison.Ordinal));
-        var examples = Regex.Matches(section, "```html\n(.*?)\n```", RegexOptions.Singleline).Select(match => match.Groups[1].Value).ToList();
+        var examples = section.Split(["\nWrong", "\nRight"], StringSplitOptions.None)[1..];
         Assert.Contains($"**{rule.Title}.** {rule.Severity}.", section);
         Assert.Equal([id], IdsOf(examples[0]));
         Assert.Empty(IdsOf(examples[1]));
 
-        IEnumerable<string> IdsOf(string markup) => (EncodingCheck.Find(markup) is { } garbled ? [garbled]
-            : rule == Rules.TooManyDiagnostics ? Markup.Bind(Bound.Repeat(markup, 1001)).Diagnostics.Skip(1000)
-            : Markup.Bind(markup, new LinkedTexts(("brand.css", "")).Options).Diagnostics).Select(found => found.Rule.Id);
+        // A block after the first is a file that it imports, and starts with that file's name.
+        IEnumerable<string> IdsOf(string example)
+        {
+            var blocks = Regex.Matches(example, "```\\w+\n(.*?)\n```", RegexOptions.Singleline)
+                .Select(match => match.Groups[1].Value)
+                .ToList();
+            var markup = blocks[0];
+            var files = new LinkedTexts([("brand.css", ""), .. blocks.Skip(1).Select(block => (block.Split(' ')[1], block))]);
+            var diagnostics = EncodingCheck.Find(markup) is { } garbled ? [garbled]
+                : rule == Rules.TooManyDiagnostics ? Markup.Bind(Bound.Repeat(markup, 1001)).Diagnostics.Skip(1000)
+                : Markup.Bind(markup, files.Options).Diagnostics;
+            return diagnostics.Select(found => found.Rule.Id);
+        }
     }
 
     [Fact]

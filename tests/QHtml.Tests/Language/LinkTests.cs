@@ -3,6 +3,7 @@ using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
 using QHtml.Language.Mending;
+using QHtml.Language.Syntax;
 
 namespace QHtml.Tests.Language;
 
@@ -97,6 +98,7 @@ public class LinkTests
     private static IReadOnlyList<Sheet> Find(string markup, LinkedTexts files, Reporter reporter = null)
     {
         reporter ??= new Reporter(markup);
-        return SheetFinder.Find(TreeMender.Read(markup, new TreeBuffers(), reporter, true, CancellationToken.None), files, reporter);
+        var tree = TreeMender.Read(Lexer.Read(markup), new TreeBuffers(), reporter, true, false, CancellationToken.None);
+        return SheetFinder.Find(tree, files, reporter);
     }
 }

@@ -1,5 +1,6 @@
 using QHtml.Language.Binding;
 using QHtml.Language.Links;
+using QHtml.Language.Messages;
 
 namespace QHtml.Tests.Language;
 
@@ -18,4 +19,6 @@ internal sealed class LinkedTexts(params (string Path, string Text)[] files) : I
         Asked.Add(path);
         return _files.GetValueOrDefault(path) ?? LinkedFile.Missing(path);
     }
+
+    public IReadOnlyList<string> LanguagesOf(string path) => LanguageNames.Among(_files.Keys, path, StringComparer.Ordinal);
 }

@@ -11,13 +11,21 @@ internal sealed class TemplateContract(BoundDocument document)
 {
     // For each enclosing scope, the slots that the bindings in force fill.
     private readonly List<Dictionary<int, SlotBinding>> _scopes = [[]];
+    private readonly HashSet<Local> _locals = [];
 
     public static void Check(string markup, BoundDocument document)
     {
-        var spans = document.Diagnostics.SelectMany(found => new[] { found.Span, found.Fix?.Span, found.Fix?.SecondSpan }).OfType<SourceSpan>()
-            .Concat(document.Files.Where(file => file.File is null).Select(file => file.Span))
-            .Concat(document.Callbacks.Select(callback => callback.Span));
-        Assert.All(spans, span => Assert.True(span.Start >= 0 && span.Length >= 0 && span.End <= markup.Length));
+        var places = document.Diagnostics
+            .SelectMany(
+                found => new[] { found.Span, found.Fix?.Span, found.Fix?.SecondSpan }.OfType<SourceSpan>(),
+                (found, span) => new SourcePlace(found.File, span))
+            .Concat(document.Files.Select(file => new SourcePlace(file.File, file.Span)))
+            .Concat(document.Callbacks.Select(callback => document.Sources.Locate(callback.Span)));
+        foreach (var (file, span) in places)
+        {
+            Assert.True(span.Start >= 0 && span.Length >= 0 && span.End <= (file?.Text ?? markup).Length);
+        }
+
         Assert.All(document.Diagnostics, found => Assert.DoesNotContain(found.Message, char.IsControl));
         Assert.Distinct(document.Callbacks.Select(callback => (callback.Kind, callback.Key)));
         Assert.Distinct(document.Parameters.Select(parameter => parameter.Name));
@@ -31,6 +39,18 @@ internal sealed class TemplateContract(BoundDocument document)
     {
         foreach (var binding in bindings)
         {
+            if (binding is GroupBinding group)
+            {
+                Enter(group.Body, slotCount, added);
+                continue;
+            }
+
+            if (binding is LocalBinding local)
+            {
+                _locals.Add(local.Local);
+                continue;
+            }
+
             (int Slot, IEnumerable<Hole> Holes) filled = binding switch
             {
                 ValueBinding value => (value.Slot, [value.Hole]),
@@ -40,7 +60,9 @@ internal sealed class TemplateContract(BoundDocument document)
             };
             Assert.InRange(filled.Slot, 0, slotCount - 1);
             Assert.All(filled.Holes, hole => Assert.True(
-                hole.LoopDepth == 0 ? document.Parameters.Any(parameter => parameter.Name == hole.Path[0].Name) : hole.LoopDepth < _scopes.Count));
+                hole.Local is not null ? _locals.Contains(hole.Local)
+                : hole.LoopDepth == 0 ? document.Parameters.Any(parameter => parameter.Name == hole.Path[0].Name)
+                : hole.LoopDepth < _scopes.Count));
             _scopes[^1].Add(filled.Slot, binding);
             added.Add(filled.Slot);
         }

@@ -97,7 +97,7 @@ public class TreeTests
     }
 
     private static ElementTree Read(string markup) =>
-        TreeMender.Read(markup, new TreeBuffers(), new Reporter(markup), hasParameters: true, CancellationToken.None);
+        TreeMender.Read(Lexer.Read(markup), new TreeBuffers(), new Reporter(markup), hasParameters: true, isComponent: false, default);
 
     private static string Name(Element element) => element.Kind == TagKind.Branch ? "Branch" : element.Tag?.Name ?? element.Kind.ToString();
 

@@ -24,7 +24,7 @@ internal sealed class StyleWalk : ISlotScopes
 
     public StyleWalk(string markup, BoundDocument document)
     {
-        _values = new DocumentValues(document, markup, _store);
+        _values = new DocumentValues(document, _store);
         _styles = new TemplateStyles(document.Template);
         _resolver = new StyleResolver(this);
         _slots = new Slot[(int)document.Template.Root[Setting.SlotCount].Number];

@@ -1,6 +1,7 @@
 using QHtml.Boxes;
 using QHtml.Composing;
 using QHtml.Language.Binding;
+using QHtml.Language.Diagnostics;
 using QHtml.Language.Templates;
 using QHtml.Primitives;
 using SkiaSharp;

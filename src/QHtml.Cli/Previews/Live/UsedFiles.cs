@@ -73,6 +73,8 @@ internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, I
             : LinkedFile.Missing(path);
     }
 
+    public IReadOnlyList<string> LanguagesOf(string path) => Read(path) is { Problem: null } neutral ? disk.LanguagesOf(neutral.Name) : [];
+
     private static string? RealPathOf(string path)
     {
         try

@@ -1,6 +1,7 @@
 using System.Text;
 using QHtml.CompilerServices;
 using QHtml.Language.Cascade;
+using QHtml.Language.Diagnostics;
 using QHtml.Language.Syntax;
 using QHtml.Language.Templates;
 using QHtml.Language.Tree;

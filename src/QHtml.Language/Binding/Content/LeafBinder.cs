@@ -63,7 +63,7 @@ internal sealed class LeafBinder(TagReader tag, ContentWriter writer, Symbols sy
         }
 
         var id = (int)node[Setting.Id].Number;
-        if (id == 0 || _controlOffsets.ContainsKey(id))
+        if (id == 0 || (_controlOffsets.TryGetValue(id, out var offset) && offset != tag.Token.Span.Start))
         {
             reporter.Add(Rules.BadControlId, tag.SpanOf("ID"), id == 0
                 ? "A CONTROL's ID cannot be 0. Write another whole number."
@@ -127,6 +127,25 @@ internal sealed class LeafBinder(TagReader tag, ContentWriter writer, Symbols sy
         return CSharpNames.Mend(name);
     }
 
-    private void AddCallback(Node node, CallbackKind kind, string? name, string unnamed) => callbacks.Add(new CallbackTable.Mention(
-        node, kind, name, unnamed, tag.Token.Span, tag.SpanOf(name is null ? "ID" : "NAME"), symbols.Scope, tag.Mentions("WIDTH") && tag.Mentions("HEIGHT")));
+    private void AddCallback(Node node, CallbackKind kind, string? name, string unnamed)
+    {
+        if (symbols.Frame.ComponentTag is { } component)
+        {
+            reporter.Add(Rules.BadComponent, component,
+                $"{reporter.Show(component)} has callbacks, which a component cannot have. Show it as a nested view: "
+                + "give this file a PARAM of its class, and put that in a hole.");
+            return;
+        }
+
+        if (symbols.Scope.IsInComponent)
+        {
+            reporter.Add(Rules.BadSlot, tag.Token.Span,
+                $"This {tag.Tag.Name} has a callback, so it cannot fill a SLOT that its component repeats. Move the FOR into this file.");
+            return;
+        }
+
+        var culprit = tag.SpanOf(name is null ? "ID" : "NAME");
+        var hasSize = tag.Mentions("WIDTH") && tag.Mentions("HEIGHT");
+        callbacks.Add(new CallbackTable.Mention(node, kind, name, unnamed, tag.Token.Span, culprit, symbols.Scope, hasSize));
+    }
 }

@@ -12,7 +12,14 @@ namespace QHtml.Language.Binding;
 
 /// <summary>The binder's share of markup with CSS: it gives the holes in CLASS and STYLE their slots, and writes the spans.</summary>
 internal sealed class StyleBinder(
-    ElementTree tree, StyleCascade cascade, ContentWriter writer, ValueBinder values, HoleParser holes, LogicHeader header, Symbols symbols)
+    ElementTree tree,
+    SourceMap sources,
+    StyleCascade cascade,
+    ContentWriter writer,
+    ValueBinder values,
+    HoleParser holes,
+    LogicHeader header,
+    Symbols symbols)
 {
     private static readonly AttributeInfo ClassWord = new("CLASS", ValueSyntax.TextWithHoles, null, "");
 
@@ -52,7 +59,7 @@ internal sealed class StyleBinder(
             if (edges[_nextEdge].IsStart)
             {
                 span.Node = cascade.SpanOf(span.Element);
-                writer.Places?.Add(span.Node, writer.Place with { Span = tree.TokenOf(span.Element).Span });
+                writer.Places?.Add(span.Node, sources.Locate(tree.TokenOf(span.Element).Span));
                 _elements.Open(span, span.Node, writer.Link);
             }
             else

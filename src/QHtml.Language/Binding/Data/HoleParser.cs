@@ -89,7 +89,7 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
     /// <summary>Null where the path's first name has an error.</summary>
     public Hole? Resolve(IReadOnlyList<PathStep> path, SourceSpan span, string? format = null) =>
         Resolve(path[0]) is { IsBroken: false } root
-            ? new Hole(path, root.LoopDepth, format, span) { IsObserved = root.IsObserved }
+            ? new Hole(path, root.LoopDepth, format, span) { IsObserved = root.IsObserved, Local = root.Local }
             : null;
 
     /// <summary>Keeps the PARAMs that a broken hole names from being reported as unused.</summary>
@@ -120,7 +120,7 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
         _path.Clear();
         for (var start = at; _path.Count < LongestPath; start = at + 1)
         {
-            var end = CSharpNames.EndOfIdentifier(text, start, close);
+            var end = symbols.Frame.IsEntry ? EndOfArgument(start, close) : CSharpNames.EndOfIdentifier(text, start, close);
             if (end == start || end - start > CSharpNames.Longest)
             {
                 break;
@@ -135,6 +135,16 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
         }
 
         return Chars.SkipSpace(text, at, close);
+    }
+
+    private int EndOfArgument(int at, int close)
+    {
+        while (at < close && CSharpNames.CanContinue(text[at]))
+        {
+            at++;
+        }
+
+        return at;
     }
 
     private Symbol? Resolve(PathStep root)

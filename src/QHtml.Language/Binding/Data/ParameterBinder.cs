@@ -4,7 +4,7 @@ using QHtml.Language.Syntax;
 namespace QHtml.Language.Binding;
 
 /// <summary>Reads the PARAM tags.</summary>
-internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols symbols, MemberNames members, Reporter reporter)
+internal sealed class ParameterBinder(TagReader tag, Symbols symbols, MemberNames members, Reporter reporter)
 {
     private readonly List<Symbol> _declared = [];
 
@@ -51,11 +51,12 @@ internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols s
         }
     }
 
-    public void ReportUnused()
+    /// <param name="source">The file as it is typed, with the content that a mistake has lost.</param>
+    public void ReportUnused(TokenList source)
     {
         if (_declared.Exists(IsUnused))
         {
-            MarkUnboundUses();
+            MarkUnboundUses(source);
             foreach (var symbol in _declared.Where(IsUnused))
             {
                 reporter.Add(Rules.UnusedParameter, symbol.Span, $"No hole uses the PARAM '{symbol.Name}'. Write {{{symbol.Name}}} to show it, or remove it.");
@@ -84,7 +85,7 @@ internal sealed class ParameterBinder(TokenList source, TagReader tag, Symbols s
     }
 
     // A hole that was refused, or that stands in an unknown attribute, has had its diagnostic already.
-    private void MarkUnboundUses()
+    private void MarkUnboundUses(TokenList source)
     {
         var text = source.Text;
         foreach (var token in source.Tokens.Where(token => token.Kind is not (TokenKind.Comment or TokenKind.Speech)))

@@ -13,6 +13,9 @@ internal sealed class Scope(Scope? parent, LoopItem? item)
 
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
+    /// <summary>Whether a component's FOR repeats it.</summary>
+    public bool IsInComponent { get; init; }
+
     public int SlotCount { get; private set; }
 
     public bool KeepsItems { get; private set; }
@@ -30,6 +33,11 @@ internal sealed class Scope(Scope? parent, LoopItem? item)
 
     public Value Bind(SlotType type, Hole hole)
     {
+        if (type == SlotType.Picture && hole is { Path.Count: 1, Local.Literal: { } file })
+        {
+            file.IsPicture = true;
+        }
+
         Bindings.Add(new ValueBinding(SlotCount, type, hole));
         return Value.Slot(Depth, NewSlot());
     }

@@ -21,6 +21,9 @@ internal sealed class Symbol(string name, SourceSpan span, int loopDepth)
     /// <summary>Whether it is a PARAM with OBSERVE, or takes its value from a hole that is observed.</summary>
     public bool IsObserved { get; set; }
 
+    /// <summary>What holds its value, if it is an argument.</summary>
+    public Local? Local { get; init; }
+
     /// <summary>What a loop variable hides.</summary>
     public Symbol? Hidden { get; set; }
 }
@@ -28,22 +31,21 @@ internal sealed class Symbol(string name, SourceSpan span, int loopDepth)
 /// <summary>The PARAMs and loop variables that are in force.</summary>
 internal sealed class Symbols
 {
-    private readonly Dictionary<string, Symbol> _byName = [];
-    private readonly Stack<Symbol> _loopVariables = [];
+    public Frame Frame { get; set; } = new();
 
     public Scope Scope { get; private set; } = new(null, null);
 
     /// <summary>Whether the file has a PARAM, which turns braces into holes.</summary>
-    public bool IsTyped { get; set; }
+    public bool IsTyped => Frame.IsTyped;
 
     /// <summary>How many declarations in force lack a usable name. While one does, an unknown name may be meant for it.</summary>
-    public int Nameless { get; set; }
+    public int Nameless { get => Frame.Nameless; set => Frame.Nameless = value; }
 
-    public IEnumerable<string> Names => _byName.Keys;
+    public IEnumerable<string> Names => Frame.ByName.Keys;
 
-    public Symbol? Find(string name) => _byName.TryGetValue(name, out var symbol) ? symbol : null;
+    public Symbol? Find(string name) => Frame.ByName.TryGetValue(name, out var symbol) ? symbol : null;
 
-    public void Declare(Symbol parameter) => _byName.Add(parameter.Name, parameter);
+    public void Declare(Symbol parameter) => Frame.ByName.Add(parameter.Name, parameter);
 
     public void MarkUsed(string name)
     {
@@ -55,20 +57,20 @@ internal sealed class Symbols
 
     public void EnterLoop(LoopItem item, SourceSpan span, bool isNameless, bool isObserved)
     {
-        Scope = new Scope(Scope, item);
+        Scope = new Scope(Scope, item) { IsInComponent = Scope.IsInComponent || Frame.ComponentTag is not null };
         var variable = new Symbol(item.Name, span, Scope.Depth) { Hidden = Find(item.Name), IsBroken = isNameless, IsObserved = isObserved };
-        _byName[item.Name] = variable;
-        _loopVariables.Push(variable);
+        Frame.ByName[item.Name] = variable;
+        Frame.LoopVariables.Push(variable);
         Nameless += isNameless ? 1 : 0;
     }
 
     public void LeaveLoop()
     {
-        var variable = _loopVariables.Pop();
-        _byName.Remove(variable.Name);
+        var variable = Frame.LoopVariables.Pop();
+        Frame.ByName.Remove(variable.Name);
         if (variable.Hidden is { } hidden)
         {
-            _byName.Add(hidden.Name, hidden);
+            Frame.ByName.Add(hidden.Name, hidden);
         }
 
         Nameless -= variable.IsBroken ? 1 : 0;

@@ -9,6 +9,9 @@ namespace QHtml.Language.Binding;
 internal sealed class LogicHeader(
     TokenList source, TagReader tag, ValueBinder values, HoleParser holes, Symbols symbols, MemberNames members, Reporter reporter)
 {
+    /// <summary>Has the tests of the IFs that a MESSAGE is written out as.</summary>
+    public required MessageBinder Messages { get; init; }
+
     /// <summary>FOR's IN. Null where it has an error.</summary>
     public Hole? ReadSource(Element element)
     {
@@ -27,7 +30,9 @@ internal sealed class LogicHeader(
     }
 
     /// <summary>The TEST of IF or ELSEIF. Null where it has an error.</summary>
-    public Condition? ReadTest(Element element) => Require(element, "TEST") is { } attribute ? ReadTest("TEST", attribute) : null;
+    public Condition? ReadTest(Element element) => source.MarkOf(element.Token) is { } mark ? Messages.TestOf(mark)
+        : Require(element, "TEST") is { } attribute ? ReadTest("TEST", attribute)
+        : null;
 
     public Condition? ReadTest(string name, AttributeSyntax attribute)
     {

@@ -19,7 +19,11 @@ internal sealed record BoundDocument(
     IReadOnlyList<Callback> Callbacks,
     IReadOnlyList<FileMention> Files,
     IReadOnlyList<MarkupDiagnostic> Diagnostics,
-    IReadOnlyCollection<string> DisabledIds);
+    IReadOnlyCollection<string> DisabledIds)
+{
+    /// <summary>Tells which file a span of a binding or a callback lies in. Files and diagnostics have their own places already.</summary>
+    public required SourceMap Sources { get; init; }
+}
 
 /// <summary>Text that has been checked to be a C# type name and nothing more.</summary>
 internal sealed record TypeName(string Text, SourceSpan Span);
@@ -33,4 +37,6 @@ internal sealed record TypeName(string Text, SourceSpan Span);
 internal sealed record Parameter(string Name, SourceSpan NameSpan, TypeName? Type, object? Default, SourceSpan DefaultSpan)
 {
     public bool IsObserved { get; init; }
+
+    public bool IsString => Type is null || Syntax.TypeGrammar.Simplify(Type.Text).TrimEnd('?') is "string" or "String";
 }

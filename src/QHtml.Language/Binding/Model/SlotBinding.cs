@@ -14,6 +14,14 @@ internal sealed record Hole(IReadOnlyList<PathStep> Path, int LoopDepth, string?
 {
     /// <summary>Whether the view listens to each object on the path.</summary>
     public bool IsObserved { get; init; }
+
+    /// <summary>What holds the root's value, where that is an argument of a component or of an entry.</summary>
+    public Local? Local { get; init; }
+
+    /// <summary>The names of the view's PARAMs that it depends on, apart from those that its loop does.</summary>
+    public IEnumerable<string> Parameters => Local?.Parameters ?? (LoopDepth == 0 ? [Path[0].Name] : []);
+
+    public static Hole Of(Local local, string name) => new([new PathStep(name, local.Span)], 0, null, local.Span) { Local = local };
 }
 
 /// <summary>Fills slots of the innermost enclosing loop's item, or of the document. Each scope counts from 0.</summary>
@@ -29,6 +37,12 @@ internal sealed record StringBinding(int Slot, IReadOnlyList<StringPart> Parts) 
 
 /// <summary>Either literal text or a hole.</summary>
 internal readonly record struct StringPart(string? Text, Hole? Hole);
+
+/// <summary>Fills no slot, but works out a value for the bindings after it in its group.</summary>
+internal sealed record LocalBinding(Local Local) : SlotBinding;
+
+/// <summary>The bindings of one use of a component or an entry, which share its locals.</summary>
+internal sealed record GroupBinding(IReadOnlyList<SlotBinding> Body) : SlotBinding;
 
 internal sealed record IfBinding(IReadOnlyList<BranchBinding> Branches) : SlotBinding;
 

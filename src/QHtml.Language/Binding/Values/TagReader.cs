@@ -207,6 +207,15 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
 
     private void ListFiles(Node node)
     {
+        var segment = reporter.Sources.At(Token.Span.Start);
+        foreach (var setting in (Setting[])[Setting.Source, Setting.File])
+        {
+            if (node[setting].Text is { } name)
+            {
+                node.Set(setting, Value.Of(segment.PathOf(name)));
+            }
+        }
+
         var isCustom = Tag.Kind == TagKind.Body && !node.Has(Setting.Source);
         var embeds = isCustom || ValueOf("EMBED") is not { Kind: ValueKind.Number, Number: 0 };
         if (node[Setting.Source].Text is { } picture)
@@ -289,7 +298,9 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
         }
         else if (!Tag.TakesCustomAttributes && reporter.Wants(Rules.UnknownAttribute, name))
         {
-            reporter.Suggest(Rules.UnknownAttribute, name, $"{Tag.Name} has no attribute '{reporter.Show(name)}', so it is ignored.", reporter.InCaseOf(name, near));
+            var problem = $"{Tag.Name} has no attribute '{reporter.Show(name)}', so it is ignored.";
+            var advice = Chars.Is(source.Text, name, "SLOT") ? MissingTags.SlotAdvice : null;
+            reporter.Suggest(Rules.UnknownAttribute, name, problem, advice is null ? reporter.InCaseOf(name, near) : null, advice);
         }
         else if (Tag.TakesCustomAttributes && near is { Length: > 3 } && !IsGiven(index))
         {

@@ -86,6 +86,23 @@ internal sealed class ValueBinder
         return Entities.Decode(_text, span, ReportUnknownEntity);
     }
 
+    /// <summary>The text and holes of an argument: at least one part, or null where it is wrong.</summary>
+    public List<StringPart>? Parts(string name, AttributeSyntax attribute)
+    {
+        if (_symbols.IsTyped && attribute.Form != ValueForm.MissingQuote)
+        {
+            return Split(attribute.Value, name, takesHoles: true, null);
+        }
+
+        if (WholeHole(attribute) is { } undeclared)
+        {
+            _holes.Parse(undeclared, takesFormat: true);
+            return null;
+        }
+
+        return Literal(name, attribute) is { } text ? [new StringPart(text, null)] : null;
+    }
+
     /// <summary>The hole that is all of the value, or null.</summary>
     public SourceSpan? WholeHole(AttributeSyntax attribute) =>
         Chars.Trim(_text, attribute.Value) is { Length: > 1 } span && _text[span.Start] == '{' && _holes.Measure(span.Start, span.End) == span ? span : null;

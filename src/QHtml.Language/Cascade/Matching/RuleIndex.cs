@@ -4,7 +4,7 @@ using QHtml.Language.Templates;
 namespace QHtml.Language.Cascade;
 
 /// <summary>One selector of a rule, with what its sheet and its @media ask, and the rule's place among all the sheets'.</summary>
-internal sealed record IndexedRule(StyleRule Rule, Selector Selector, Term Media, int Order);
+internal sealed record IndexedRule(StyleRule Rule, Selector Selector, Term Media, int Order, ParsedSheet Sheet);
 
 /// <summary>Sorts selectors by what their last part asks for, so that an element is tested only against those that may match.</summary>
 internal sealed class RuleIndex
@@ -13,16 +13,25 @@ internal sealed class RuleIndex
     private readonly Dictionary<string, List<IndexedRule>> _byClass = [];
     private readonly Dictionary<string, List<IndexedRule>> _byTag = [];
     private readonly List<IndexedRule> _forAny = [];
+    private readonly HashSet<ParsedSheet> _sheets = [];
     private int _count;
+
+    /// <summary>The rules that ask nothing of the root but that it is the root.</summary>
+    public IEnumerable<IndexedRule> OfRoot => Find(_byTag, ["BODY"])
+        .SelectMany(rules => rules)
+        .Where(rule => rule.Selector is { Before: null, Exclusions.Count: 0, Places.Count: 0 });
+
+    public bool Has(ParsedSheet sheet) => _sheets.Contains(sheet);
 
     public void Add(ParsedSheet sheet, Term media)
     {
+        _sheets.Add(sheet);
         foreach (var rule in sheet.Rules)
         {
             var condition = Term.And(media, rule.Media);
             foreach (var selector in rule.Selectors)
             {
-                ListFor(selector).Add(new IndexedRule(rule, selector, condition, _count));
+                ListFor(selector).Add(new IndexedRule(rule, selector, condition, _count, sheet));
             }
 
             _count++;

@@ -17,8 +17,15 @@ internal sealed class SelectorMatcher(WorkBudget budget)
     private readonly Dictionary<(StyledElement, Selector), Term> _previousMatched = [];
     private readonly Dictionary<(StyledElement, ChildPlace), Term> _places = [];
     private int _flagCount;
+    private ParsedSheet _sheet = null!;
 
-    public Term Match(StyledElement element, Selector selector)
+    public Term Match(StyledElement element, IndexedRule rule)
+    {
+        _sheet = rule.Sheet;
+        return Match(element, rule.Selector);
+    }
+
+    private Term Match(StyledElement element, Selector selector)
     {
         budget.Spend();
         var condition = MatchNames(element, selector);
@@ -47,6 +54,13 @@ internal sealed class SelectorMatcher(WorkBudget budget)
     private Term MatchNames(StyledElement element, Selector selector)
     {
         if ((selector.Tag is not null && selector.Tag != element.TagName) || (selector.IsRoot && element.Parent is not null))
+        {
+            return Term.False;
+        }
+
+        // To a sheet, the elements of a file that lacks it have no names.
+        var hasNames = selector.Ids.Count + selector.Classes.Count > 0 || (selector.Tag is not null && element.Parent is not null);
+        if (hasNames && !element.Rules.Has(_sheet))
         {
             return Term.False;
         }

@@ -38,7 +38,7 @@ internal sealed class CssWriter
             Write(element);
         }
 
-        foreach (var face in _cascade.Sheets.SelectMany(used => used.Parsed.FontFaces))
+        foreach (var face in _cascade.Sheets.SelectMany(used => used.Parsed.FontFaces).Distinct())
         {
             _cascade.Root.Node!.Add(NodeOf(face));
         }
@@ -156,7 +156,8 @@ internal sealed class CssWriter
     // The file's path from the markup's folder.
     private string Mention(Component url, bool isPicture = false)
     {
-        var mention = LinkedSheetOf(url)?.Mention(url.Text, url.Span) ?? new FileMention(url.Text, url.Span, Embed: true);
+        var mention = LinkedSheetOf(url)?.Mention(url.Text, url.Span)
+            ?? new FileMention(_reporter.Sources.At(url.Span.Start).PathOf(url.Text), url.Span, Embed: true);
         if (_mentioned.Add(url))
         {
             _files.Add(mention with { IsPicture = isPicture });

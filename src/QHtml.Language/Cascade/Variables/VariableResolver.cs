@@ -40,6 +40,18 @@ internal sealed class VariableResolver(HashSet<string> knownNames, CssMistakes m
         return scope;
     }
 
+    /// <summary>The same, for properties that count only where the outer scope leaves their name undefined.</summary>
+    public VariableScope DeclareDefaults(VariableScope outer, List<AppliedDeclaration> defaults)
+    {
+        var needed = defaults
+            .Select(each => each with { Condition = Term.And(each.Condition, IsUndefined(each.Declaration.Name.Text)) })
+            .Where(each => each.Condition != Term.False)
+            .ToList();
+        return needed.Count == 0 ? outer : Declare(outer, needed);
+
+        Term IsUndefined(string name) => Term.Not(LookUp(outer, name).IsDefined);
+    }
+
     /// <summary>False, and reported, where a var() without a fallback names what nothing in the document defines.</summary>
     public bool IsSound(Declaration declaration)
     {

@@ -87,7 +87,7 @@ internal sealed class ChoiceParser(EntryCursor cursor, ArgumentName argument, So
         var span = cursor.TakeWhile(c => c is not ('{' or '}') && !Chars.IsSpace(c));
         var key = cursor.Source.TextOf(span);
         var exact = ReadKey(key, span);
-        if (!_keys.Add(exact is { } number ? "=" + number.ToString("R", CultureInfo.InvariantCulture) : key))
+        if (!_keys.Add(exact is { } number ? "=" + number.ToString("G29", CultureInfo.InvariantCulture) : key))
         {
             cursor.Fail(span, $"The form '{cursor.Show(span)}' is given twice.");
         }
@@ -116,7 +116,7 @@ internal sealed class ChoiceParser(EntryCursor cursor, ArgumentName argument, So
     }
 
     // Gives the number of a key such as "=0".
-    private double? ReadKey(string key, SourceSpan span)
+    private decimal? ReadKey(string key, SourceSpan span)
     {
         if (_kind == ChoiceKind.Select)
         {
@@ -131,7 +131,7 @@ internal sealed class ChoiceParser(EntryCursor cursor, ArgumentName argument, So
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         if (key.Length > 1 && key[0] == '=' && decimal.TryParse(key.Remove(0, 1), Plain, CultureInfo.InvariantCulture, out var exact))
         {
-            return (double)exact;
+            return exact;
         }
 
         if (!Array.Exists(PluralRules.AllForms, form => Chars.Is(key, form)))

@@ -12,6 +12,7 @@ internal sealed class EntryParser
     private readonly EntryCursor _cursor;
     private readonly List<ArgumentName> _arguments = [];
     private readonly List<ChoicePart> _choices = [];
+    private readonly List<ArgumentName> _formatted = [];
     private int _depth;
 
     private EntryParser(TokenList source) => _cursor = new EntryCursor(source);
@@ -29,7 +30,7 @@ internal sealed class EntryParser
         }
 
         return cursor.Mistake is null
-            ? new ParsedEntry(cursor.Source, parts, parser._arguments, parser._choices, null)
+            ? new ParsedEntry(cursor.Source, parts, parser._arguments, parser._choices, null) { Formatted = parser._formatted }
             : new ParsedEntry(cursor.Source, [], [], [], cursor.Mistake);
     }
 
@@ -91,7 +92,7 @@ internal sealed class EntryParser
         var span = new SourceSpan(_cursor.At++, 1);
         if (_cursor.Take(brace))
         {
-            return new BracePart(brace);
+            return new TextPart(span with { Length = 2 });
         }
 
         if (brace == '}')
@@ -125,7 +126,12 @@ internal sealed class EntryParser
             _cursor.Fail(typed, "This format's precision is past the limit of 999.");
         }
 
-        return new HolePart(argument, format);
+        if (format is not null)
+        {
+            _formatted.Add(argument);
+        }
+
+        return new HolePart(argument, format, SourceSpan.Between(open, _cursor.At));
     }
 
     private ChoicePart? ReadChoice(ArgumentName argument, SourceSpan brace, Context context)
@@ -164,10 +170,9 @@ internal sealed class EntryParser
             return null;
         }
 
-        var attributes = ReadAttributes(token, tag);
+        ReadAttributes(token, tag);
         _cursor.At = token.Span.End;
-        var content = tag.IsStyle && !token.IsSelfClosing ? ReadContent(token, tag, context) : [];
-        return new TagPart(token, tag, attributes, content);
+        return tag.IsStyle && !token.IsSelfClosing ? ReadContent(token, tag, context) : new TagPart(token, [], null);
     }
 
     private void RefuseTag(Token token, TagInfo? tag)
@@ -185,27 +190,26 @@ internal sealed class EntryParser
         }
     }
 
-    private List<EntryPart> ReadContent(Token token, TagInfo tag, Context context)
+    private TagPart? ReadContent(Token token, TagInfo tag, Context context)
     {
         var content = ReadParts(context);
         var isClosed = !_cursor.IsAtEnd && _cursor.Token is { Kind: TokenKind.EndTag, IsUnterminated: false } end
             && TagTable.Find(Source.Text, end.Inner)?.Kind == tag.Kind;
         if (isClosed)
         {
-            _cursor.At = _cursor.Token.Span.End;
-        }
-        else
-        {
-            var where = _cursor.IsAtEnd ? "entry" : _cursor.Next == '}' ? "form" : "tag";
-            _cursor.Fail(token.Span, $"{tag.Name} is not closed inside the {where} that it starts in. Add </{_cursor.Show(token.Inner)}>.");
+            var endTag = _cursor.Token;
+            _cursor.At = endTag.Span.End;
+            return new TagPart(token, content, endTag);
         }
 
-        return content;
+        var where = _cursor.IsAtEnd ? "entry" : _cursor.Next == '}' ? "form" : "tag";
+        _cursor.Fail(token.Span, $"{tag.Name} is not closed inside the {where} that it starts in. Add </{_cursor.Show(token.Inner)}>.");
+        return null;
     }
 
-    private List<AttributePart> ReadAttributes(Token token, TagInfo tag)
+    // Checks their holes, and notes the arguments in them.
+    private void ReadAttributes(Token token, TagInfo tag)
     {
-        var withBraces = new List<AttributePart>();
         foreach (var attribute in Source.Attributes.GetRange(token.FirstAttribute, token.AttributeCount))
         {
             var value = attribute.Value;
@@ -226,12 +230,10 @@ internal sealed class EntryParser
             {
                 _cursor.At = value.Start;
                 _cursor.ValueEnd = value.End;
-                withBraces.Add(new AttributePart(value, ReadParts(default)));
+                ReadParts(default);
                 _cursor.ValueEnd = null;
             }
         }
-
-        return withBraces;
     }
 
     /// <param name="IsInForm">Whether a closing brace ends a form.</param>

@@ -1,5 +1,4 @@
 using QHtml.Language.Diagnostics;
-using QHtml.Language.Schema;
 using QHtml.Language.Syntax;
 
 namespace QHtml.Language.Messages;
@@ -15,7 +14,11 @@ internal sealed record ParsedEntry(
     IReadOnlyList<EntryPart> Parts,
     IReadOnlyList<ArgumentName> Arguments,
     IReadOnlyList<ChoicePart> Choices,
-    MarkupDiagnostic? Mistake);
+    MarkupDiagnostic? Mistake)
+{
+    /// <summary>The arguments that a hole shows in a format.</summary>
+    public IReadOnlyList<ArgumentName> Formatted { get; init; } = [];
+}
 
 /// <summary>Names are compared without regard to case.</summary>
 internal sealed record ArgumentName(string Text, SourceSpan Span)
@@ -23,35 +26,58 @@ internal sealed record ArgumentName(string Text, SourceSpan Span)
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 }
 
-internal abstract record EntryPart;
+internal abstract class EntryPart;
 
-/// <summary>Words, white space and entities, with no brace among them.</summary>
-internal sealed record TextPart(SourceSpan Span) : EntryPart;
+/// <summary>Words, white space and entities, or a doubled brace.</summary>
+internal sealed class TextPart(SourceSpan span) : EntryPart
+{
+    public SourceSpan Span => span;
+}
 
-/// <summary>A brace that was doubled.</summary>
-internal sealed record BracePart(char Brace) : EntryPart;
+internal sealed class HolePart(ArgumentName argument, string? format, SourceSpan span) : EntryPart
+{
+    public ArgumentName Argument => argument;
 
-internal sealed record HolePart(ArgumentName Argument, string? Format) : EntryPart;
+    public string? Format => format;
+
+    public SourceSpan Span => span;
+}
 
 /// <summary>The number sign in a plural.</summary>
-internal sealed record CountPart(ArgumentName Argument, int Offset) : EntryPart;
+internal sealed class CountPart(ArgumentName argument, int offset) : EntryPart
+{
+    public ArgumentName Argument => argument;
 
-/// <summary>A tag, the parts of each attribute that has braces, and what the tag holds.</summary>
-internal sealed record TagPart(Token Token, TagInfo Tag, IReadOnlyList<AttributePart> Attributes, IReadOnlyList<EntryPart> Content)
-    : EntryPart;
+    public int Offset => offset;
+}
 
-internal sealed record AttributePart(SourceSpan Value, IReadOnlyList<EntryPart> Parts);
+internal sealed class TagPart(Token token, IReadOnlyList<EntryPart> content, Token? endTag) : EntryPart
+{
+    public Token Token => token;
+
+    public IReadOnlyList<EntryPart> Content => content;
+
+    public Token? EndTag => endTag;
+}
 
 internal enum ChoiceKind { Plural, Ordinal, Select }
 
 /// <summary>A plural, a selectordinal or a select.</summary>
-/// <param name="Argument">What it chooses by.</param>
-/// <param name="Kind">Which it is.</param>
-/// <param name="Head">From the argument's name to the kind's.</param>
-/// <param name="Offset">Is taken from the number before it is shown and its form is found.</param>
-/// <param name="Forms">One of them is "other".</param>
-internal sealed record ChoicePart(ArgumentName Argument, ChoiceKind Kind, SourceSpan Head, int Offset, IReadOnlyList<Form> Forms) : EntryPart
+internal sealed class ChoicePart(ArgumentName argument, ChoiceKind kind, SourceSpan head, int offset, IReadOnlyList<Form> forms) : EntryPart
 {
+    public ArgumentName Argument => argument;
+
+    public ChoiceKind Kind => kind;
+
+    /// <summary>From the argument's name to the kind's.</summary>
+    public SourceSpan Head => head;
+
+    /// <summary>Is taken from the number before it is shown and its form is found.</summary>
+    public int Offset => offset;
+
+    /// <summary>One of them is "other".</summary>
+    public IReadOnlyList<Form> Forms => forms;
+
     /// <summary>The format in which the "other" form shows the number. Its digits decide the form, as in ICU.</summary>
     public string Format => Offset == 0 && FormatIn(Forms.First(form => form.IsOther).Content) is { } shown
         ? shown
@@ -70,8 +96,17 @@ internal sealed record ChoicePart(ArgumentName Argument, ChoiceKind Kind, Source
     private bool IsOwn(ArgumentName name) => ArgumentName.Comparer.Equals(name.Text, Argument.Text);
 }
 
-/// <summary>One wording of a choice. Its key is a word, or an equals sign and the number that is <paramref name="Exact"/>.</summary>
-internal sealed record Form(string Key, SourceSpan Span, double? Exact, IReadOnlyList<EntryPart> Content)
+/// <summary>One wording of a choice.</summary>
+internal sealed class Form(string key, SourceSpan span, decimal? exact, IReadOnlyList<EntryPart> content)
 {
+    public string Key => key;
+
+    public SourceSpan Span => span;
+
+    /// <summary>The number of a key such as "=0".</summary>
+    public decimal? Exact => exact;
+
+    public IReadOnlyList<EntryPart> Content => content;
+
     public bool IsOther => Chars.Is(Key, PluralRules.Other);
 }

@@ -39,11 +39,11 @@ internal static class PluralCheck
     {
         var format = plural.Format;
         var step = format == PluralNumber.DefaultFormat ? 1m : 0.5m;
-        var exact = new HashSet<double?>(plural.Forms.Select(given => given.Exact));
+        var exact = new HashSet<decimal?>(plural.Forms.Select(given => given.Exact));
         for (var number = 0m; number <= LastNumberTried; number += step)
         {
             var value = number + plural.Offset;
-            if (!exact.Contains((double)value) && FormOf(number) == form)
+            if (!exact.Contains(value) && FormOf(number) == form)
             {
                 return Reporter.Figure((double)value);
             }

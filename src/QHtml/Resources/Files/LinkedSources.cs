@@ -1,6 +1,7 @@
 using System.Text;
 using QHtml.Language;
 using QHtml.Language.Links;
+using QHtml.Language.Messages;
 
 namespace QHtml.Resources.Files;
 
@@ -28,6 +29,26 @@ internal sealed class LinkedSources(SourceScope scope) : ILinkedFiles
         return file;
     }
 
+    /// <summary>Only names are listed. Each file is then read by the same rules as any other.</summary>
+    public IReadOnlyList<string> LanguagesOf(string path)
+    {
+        if (Find(path) is not { Problem: null } neutral || !Path.IsPathRooted(neutral.Name))
+        {
+            return [];
+        }
+
+        try
+        {
+            var beside = Directory.EnumerateFiles(Path.GetDirectoryName(neutral.Name)!, "*.resx");
+            var comparer = OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+            return LanguageNames.Among(beside, neutral.Name, comparer);
+        }
+        catch (Exception error) when (SourceProblem.Covers(error))
+        {
+            return [];
+        }
+    }
+
     private LinkedFile Find(string path)
     {
         if (!path.StartsWith("../", StringComparison.Ordinal) || _scope.BaseFolder is null)
@@ -45,7 +66,7 @@ internal sealed class LinkedSources(SourceScope scope) : ILinkedFiles
         }
 
         return LinkedFile.Failed($"{FileFinder.Quote(path)} is not read: markup met at run time links only what is in its own folder "
-            + "or on the search paths. Add the sheet's folder to SearchPaths.");
+            + "or on the search paths. Add the file's folder to SearchPaths.");
     }
 
     // Judged by the spelling alone. Links on the way are judged when the file is found.
