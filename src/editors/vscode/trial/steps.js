@@ -43,7 +43,7 @@ step('comments and quotes close themselves', async () => {
   await code.press('Control+End');
   await code.type('<!--');
   await code.line('<!-- -->');
-  await code.press('End', 'Enter');
+  await code.newLine();
   await code.type('<a href="');
   await code.line('<a href=""');
 });
@@ -108,16 +108,18 @@ step('a loop variable is renamed', async () => {
 
 step('members come from the sample data', async () => {
   await code.goTo(15, 13);
-  await code.press('Enter');
+  await code.newLine();
   await code.type('{service.');
+  await code.line('{service.}');
   await code.suggestion('Replicas');
   await code.type('Load');
   await code.press('Escape', 'End');
   await code.type('%');
   await code.press('ArrowLeft', 'ArrowLeft', 'Control+ArrowLeft', 'Control+Space');
   await code.suggestion('Replicas');
+  await code.press('ArrowDown');
   await code.preview.locator('.view:not(.stale)').waitFor();
-  await code.page.mouse.move(0, 300);
+  await code.page.mouse.move(300, 500);
   await code.page.waitForTimeout(1000);
   await code.page.screenshot({ path: path.join(kit, 'vscode.png') });
 });

@@ -13,17 +13,22 @@ function writeSettings(home) {
   const tool = path.join(home, 'qhtml');
   const assembly = path.join(__dirname, '../../../QHtml.Cli/bin/Debug/net8.0/QHtml.Cli.dll');
   fs.writeFileSync(tool, `#!/bin/sh\nexec dotnet '${assembly}' "$@"\n`, { mode: 0o755 });
-  fs.mkdirSync(path.join(home, 'data/User'), { recursive: true });
-  fs.writeFileSync(path.join(home, 'data/User/settings.json'), JSON.stringify({
-    'qhtml.path': tool,
+  const write = (scope, settings) => {
+    fs.mkdirSync(path.join(home, 'data', scope), { recursive: true });
+    fs.writeFileSync(path.join(home, 'data', scope, 'settings.json'), JSON.stringify(settings));
+  };
+  write('Machine', { 'qhtml.path': tool });
+  write('User', {
     'files.autoSave': 'off',
     'editor.minimap.enabled': false,
     'editor.fontSize': 13,
+    'editor.scrollBeyondLastLine': false,
     'workbench.startupEditor': 'none',
     'workbench.editor.enablePreview': false,
     'workbench.colorTheme': 'Default Light Modern',
+    // So that a warning in a sheet can only be the server's.
     'css.validate': false,
-  }));
+  });
 }
 
 function addressOf(server) {
@@ -81,6 +86,12 @@ class Workbench {
     for (const key of keys) {
       await this.page.keyboard.press(key);
     }
+  }
+
+  // VS Code closes no bracket on a line that it has not coloured yet.
+  async newLine() {
+    await this.press('End', 'Enter');
+    await this.page.waitForTimeout(1500);
   }
 
   type(text) {
