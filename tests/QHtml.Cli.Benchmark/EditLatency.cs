@@ -28,7 +28,8 @@ internal static class EditLatency
         Program.Report("first 20 edits", times.Take(20));
         Program.Report($"all {Edits} edits", times);
         server.Refresh();
-        Console.WriteLine($"the server's processor time, on all threads: {(server.TotalProcessorTime - busyBefore).TotalMilliseconds / Edits:F1} ms an edit");
+        var busy = (server.TotalProcessorTime - busyBefore).TotalMilliseconds / Edits;
+        Console.WriteLine($"the server: {busy:F1} ms of processor time an edit, on all threads, and {server.PeakWorkingSet64 / 1e6:F0} MB");
         server.StandardInput.Close();
         server.WaitForExit();
     }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using QHtml.Cli.Editing;
+using QHtml.Language.Imports;
 using StreamJsonRpc;
 
 namespace QHtml.Cli.Server;
@@ -71,10 +72,10 @@ internal sealed class LanguageServer(JsonRpc client)
     }
 
     [JsonRpcMethod(FilesChanged, UseSingleObjectParameterDeserialization = true)]
-    public void ChangeFiles(object? ignored = null)
+    public void ChangeFiles(FileChanges? files = null)
     {
         Require(Stage.Running);
-        Workspace.CheckAll();
+        Workspace.CheckAll(viewsChanged: files?.Changes?.Any(file => ImportTag.IsComponent(file.Uri)) != false);
     }
 
     [JsonRpcMethod("shutdown", UseSingleObjectParameterDeserialization = true)]
@@ -96,7 +97,7 @@ internal sealed class LanguageServer(JsonRpc client)
     public void Open(DocumentParams opened)
     {
         Require(Stage.Running);
-        Workspace.Keep(new OpenDocument(opened.TextDocument.Uri, opened.TextDocument.Version, opened.TextDocument.Text ?? ""));
+        Keep(new OpenDocument(opened.TextDocument.Uri, opened.TextDocument.Version, opened.TextDocument.Text ?? ""));
     }
 
     [JsonRpcMethod("textDocument/didChange", UseSingleObjectParameterDeserialization = true)]
@@ -105,7 +106,7 @@ internal sealed class LanguageServer(JsonRpc client)
         if (Find(edit.TextDocument) is { } document)
         {
             var version = edit.TextDocument.Version;
-            Workspace.Keep(edit.ContentChanges.Aggregate(document, (sofar, change) => sofar.With(change, version)));
+            Keep(edit.ContentChanges.Aggregate(document, (sofar, change) => sofar.With(change, version)));
         }
     }
 
@@ -114,7 +115,7 @@ internal sealed class LanguageServer(JsonRpc client)
     {
         if (Find(saved.TextDocument) is { } document)
         {
-            Workspace.Keep(document);
+            Keep(document);
         }
     }
 
@@ -219,6 +220,14 @@ internal sealed class LanguageServer(JsonRpc client)
                 _ => new LocalRpcException("The server has shut down.") { ErrorCode = InvalidRequest },
             };
         }
+    }
+
+    private void Keep(OpenDocument document)
+    {
+        Workspace.Keep(document);
+
+        // Now nearly all is garbage, and collecting is cheap. In the middle of a later check it would copy a half-made template.
+        _ = _published.ContinueWith(static _ => GC.Collect(0), TaskScheduler.Default);
     }
 
     // The connection writes messages in the order in which it is handed them.

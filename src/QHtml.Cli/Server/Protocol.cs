@@ -22,6 +22,8 @@ internal sealed record TextDocument([property: JsonRequired] string Uri, int? Ve
 
 internal sealed record DocumentParams([property: JsonRequired] TextDocument TextDocument);
 
+internal sealed record FileChanges(TextDocument[]? Changes);
+
 /// <summary>Without a range, the text is the whole document.</summary>
 internal sealed record ContentChange(TextRange? Range, string Text);
 

@@ -74,9 +74,13 @@ internal sealed class Workspace(Action<OpenDocument> publish)
     }
 
     /// <summary>For when files on disk have changed, come or gone.</summary>
-    public void CheckAll()
+    public void CheckAll(bool viewsChanged)
     {
-        _closed.Forget();
+        if (viewsChanged)
+        {
+            _closed.Forget();
+        }
+
         _found.Clear();
         Refresh(Views);
     }

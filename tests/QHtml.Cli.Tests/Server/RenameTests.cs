@@ -41,8 +41,8 @@ public sealed class RenameTests : IDisposable
 
     [Theory]
     [InlineData("<param name=Ab>{A‸b.C}", "0:16-0:18")]
-    [InlineData("<param name=Ab>{Ab.C‸}", null)]
-    [InlineData("<param name=Ab><‸b>", null)]
+    [InlineData("<param name=Ab>{Ab.C‸}", "")]
+    [InlineData("<param name=Ab><‸b>", "")]
     public void Only_a_PARAM_or_a_loop_variable_can_be_renamed(string markup, string range) =>
-        Assert.Equal(range, _project.Ask("prepareRename", markup) is { } found ? Editor.Show(found) : null);
+        Assert.Equal(range, _project.Ask("prepareRename", markup) is { } found ? Editor.Show(found) : "");
 }
