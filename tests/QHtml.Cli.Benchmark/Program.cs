@@ -7,7 +7,8 @@ internal static class Program
     public static Process StartTool(params string[] arguments)
     {
         var tool = Path.Join(AppContext.BaseDirectory, "QHtml.Cli.dll");
-        return Process.Start(new ProcessStartInfo("dotnet", [tool, .. arguments]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        var start = new ProcessStartInfo("dotnet", [tool, .. arguments]) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        return Process.Start(start)!;
     }
 
     public static void Report(string name, IEnumerable<double> times)

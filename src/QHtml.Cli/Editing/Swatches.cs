@@ -56,7 +56,8 @@ internal static class Swatches
     public static IEnumerable<string> Spellings(SKColor color)
     {
         string[] numeric = color.Alpha == byte.MaxValue ? [Hex(color), $"rgb({color.Red},{color.Green},{color.Blue})"] : [Hex(color)];
-        var names = ColorNames.Table.Names.Where(name => ColorNames.Table.TryFind(name, out var named) && named == Value.Color((uint)color));
+        var names = ColorNames.Table.Names
+            .Where(name => ColorNames.Table.TryFind(name, out var named) && named == Value.Color((uint)color));
         return numeric.Concat(names);
     }
 

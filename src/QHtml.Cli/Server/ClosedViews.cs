@@ -27,7 +27,8 @@ internal sealed class ClosedViews
 
     public void Forget() => _users.Clear();
 
-    private static SourceFile? Read(string path, DiskFiles disk) => LinkGraph.Read(disk, Path.GetDirectoryName(path)!, Path.GetFileName(path));
+    private static SourceFile? Read(string path, DiskFiles disk) =>
+        LinkGraph.Read(disk, Path.GetDirectoryName(path)!, Path.GetFileName(path));
 
     private static IEnumerable<string> ViewsNear(string path)
     {

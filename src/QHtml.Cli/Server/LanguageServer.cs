@@ -154,7 +154,8 @@ internal sealed class LanguageServer(JsonRpc client)
     [JsonRpcMethod("textDocument/rename", UseSingleObjectParameterDeserialization = true)]
     public object? Rename(RenameParams request)
     {
-        if (Find(request.TextDocument) is not { } document || Renaming.At(document.File, document.OffsetOf(request.Position)) is not { } found)
+        if (Find(request.TextDocument) is not { } document
+            || Renaming.At(document.File, document.OffsetOf(request.Position)) is not { } found)
         {
             return null;
         }

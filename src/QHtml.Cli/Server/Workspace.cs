@@ -131,7 +131,8 @@ internal sealed class Workspace(Action<OpenDocument> publish)
     {
         var byFile = _found.Values.SelectMany(found => found).Where(found => found.File is not null)
             .ToLookup(found => found.File!.Name, DiskPaths.Comparer);
-        var cleared = _shown.Where(file => !byFile.Contains(file.Key)).Select(file => OpenAt(file.Key) ?? new OpenDocument(file.Value, null, ""));
+        var cleared = _shown.Where(file => !byFile.Contains(file.Key))
+            .Select(file => OpenAt(file.Key) ?? new OpenDocument(file.Value, null, ""));
         var marked = byFile.ToDictionary(
             group => group.Key,
             group => OpenAt(group.Key) ?? new OpenDocument(FileUris.Of(group.Key), null, group.First().File!.Text),

@@ -14,7 +14,8 @@ public sealed class PreviewPageTests
         await preview.StartAsync("--culture", "en-US");
         await browser.OpenAsync(preview.Http.BaseAddress.AbsoluteUri);
 
-        Task Size(int width, int height) => browser.WaitForAsync($"{Image}?.naturalWidth === {width} && {Image}.naturalHeight === {height}");
+        Task Size(int width, int height) =>
+            browser.WaitForAsync($"{Image}?.naturalWidth === {width} && {Image}.naturalHeight === {height}");
         Task Switch(string name, string value) => browser.EvaluateAsync($$"""
             Object.assign(document.forms[0].{{name}}, { value: '{{value}}' }).dispatchEvent(new Event('input', { bubbles: true }));
             document.forms[0].{{name}}.dispatchEvent(new Event('change'));

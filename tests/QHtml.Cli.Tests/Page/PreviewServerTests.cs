@@ -76,7 +76,8 @@ public sealed class PreviewServerTests : IAsyncLifetime
     public async Task A_request_for_another_site_is_refused(string header, string value)
     {
         _preview.Save("Card.qhtml", "a");
-        using var request = new HttpRequestMessage(HttpMethod.Get, "views") { Headers = { { header, header == "Host" ? $"{value}:{Port}" : value } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, "views");
+        request.Headers.Add(header, header == "Host" ? $"{value}:{Port}" : value);
 
         using var response = await _preview.Http.SendAsync(request, Cancellation);
 

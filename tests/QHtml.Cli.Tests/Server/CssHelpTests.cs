@@ -134,7 +134,8 @@ public sealed class CssHelpTests : IDisposable
         _project.Type("Card.qhtml", markup);
         var place = new { textDocument = new { uri = _project.UriOf("Card.qhtml") }, range = LanguageClient.Range(0, column, column) };
 
-        Assert.Equal("Change to 'color'", (string)Assert.Single(_project.Client.Request("textDocument/codeAction", place)["result"].AsArray())["title"]);
+        var fix = Assert.Single(_project.Client.Request("textDocument/codeAction", place)["result"].AsArray());
+        Assert.Equal("Change to 'color'", (string)fix["title"]);
     }
 
     [Fact]

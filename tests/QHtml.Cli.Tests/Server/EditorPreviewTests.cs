@@ -58,11 +58,13 @@ public sealed class EditorPreviewTests : IDisposable
         _project.Client.Open(Editor.Uri, Markup);
 
         Assert.Equal((8, 3, SKColors.Lime), Look(Draw()));
-        Assert.Equal((8, 3, SKColors.Lime), Look(_project.Client.Request("qhtml/preview", new { textDocument = new { uri = Editor.Uri } })["result"]));
+        var untitled = _project.Client.Request("qhtml/preview", new { textDocument = new { uri = Editor.Uri } });
+        Assert.Equal((8, 3, SKColors.Lime), Look(untitled["result"]));
     }
 
     [Fact]
-    public void A_bad_switch_is_named() => Assert.Contains("'xx-Nowhere'", (string)Request(new { culture = "xx-Nowhere" })["error"]["message"]);
+    public void A_bad_switch_is_named() =>
+        Assert.Contains("'xx-Nowhere'", (string)Request(new { culture = "xx-Nowhere" })["error"]["message"]);
 
     private static (int, int, SKColor) Look(JsonNode answer)
     {

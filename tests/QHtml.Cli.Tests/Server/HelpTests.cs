@@ -131,7 +131,8 @@ public sealed class HelpTests : IDisposable
     [Fact]
     public void Half_typed_markup_gets_answers_inside_the_text_at_every_place()
     {
-        const string Markup = "<param name=A type='B<C>'>\r\n<!-- c --><& s ><for each=x in={A}>😀{x.Y:F}{{<td bg=\"{A}\" align = left nowrap/>"
+        const string Markup = "<param name=A type='B<C>'>\r\n<!-- c --><& s ><for each=x in={A}>😀{x.Y:F}{{"
+            + "<td bg=\"{A}\" align = left nowrap/>"
             + "</td ></for><style>@media (a){.b:not(c){--d:url(e\\ f);color:rgb(1,var(--d))}}</style>&#1;</ <"
             + "<b class='a\n{A}' class:c={A &lt; 1 && !'x'} style=\"top:&#32;{A}px;\nfont:1px a\"><img src='a\n/'>";
         var cuts = Enumerable.Range(0, Markup.Length).SelectMany(at => (string[])[Markup[..at], Markup[at..], Markup.Remove(at, 1)]);

@@ -54,7 +54,8 @@ internal sealed class Browser : IDisposable
     /// <summary>Returns at the first frame in which the condition holds.</summary>
     public Task WaitForAsync(string condition) => EvaluateAsync($$"""
         new Promise((resolve, reject) => {
-          setTimeout(() => reject(new Error({{JsonSerializer.Serialize(condition)}} + ' never held in: ' + document.body.innerText)), 60000);
+          const wanted = {{JsonSerializer.Serialize(condition)}};
+          setTimeout(() => reject(new Error(`${wanted} never held in: ${document.body.innerText}`)), 60000);
           const look = () => requestAnimationFrame(() => ({{condition}}) ? resolve() : look());
           look();
         })

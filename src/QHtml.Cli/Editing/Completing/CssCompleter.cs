@@ -10,10 +10,7 @@ internal sealed class CssCompleter
 {
     private static readonly string[] AtRules = ["media", "font-face"];
     private static readonly string[] MediaQueries = ["prefers-color-scheme: dark", "prefers-color-scheme: light"];
-    private static readonly string[] Descriptors = ["font-family", "src", "font-weight", "font-style"];
     private static readonly string[] GenericFamilies = ["system-ui", "sans-serif", "serif", "monospace"];
-    private static readonly string[] PlainPseudoClasses = ["root", "first-child", "last-child", "only-child"];
-    private static readonly string[] PseudoFunctions = ["nth-child", "nth-last-child", "not"];
 
     private readonly Scene _scene;
     private readonly int _offset;
@@ -52,13 +49,19 @@ internal sealed class CssCompleter
 
     private static IEnumerable<Choice> Keywords(IEnumerable<string> words) => words.Select(word => new Choice(word, ChoiceKind.Keyword));
 
+    private static Choice PseudoClass(string name) =>
+        name == "not" || name.StartsWith("nth-", StringComparison.Ordinal)
+            ? CssWords.Function(name)
+            : new Choice(name, ChoiceKind.Keyword);
+
     // The tokens at the cursor, and the function or brackets that they are in.
-    private static (IReadOnlyList<Component> Tokens, Component? Owner) Innermost(IReadOnlyList<Component> tokens, Component? owner = null) =>
+    private static (IReadOnlyList<Component> Tokens, Component? Owner) Innermost(IReadOnlyList<Component> tokens, Component? owner) =>
         tokens is [.., { IsUnclosed: true } open] ? Innermost(open.Children, open) : (tokens, owner);
 
     private static bool IsProbe(Component token) => token is { Kind: ComponentKind.Identifier, Text: CssWords.Probe };
 
-    private static Component? Touching(IReadOnlyList<Component> tokens) => tokens is [.., var before, { FollowsSpace: false }] ? before : null;
+    private static Component? Touching(IReadOnlyList<Component> tokens) =>
+        tokens is [.., var before, { FollowsSpace: false }] ? before : null;
 
     private Completion From(IEnumerable<Choice> choices, bool waitsForLetter = false) =>
         Completion.Between(_word, _offset, choices) with { WaitsForLetter = waitsForLetter };
@@ -85,7 +88,7 @@ internal sealed class CssCompleter
             return From(Keywords(AtRules));
         }
 
-        var (tokens, owner) = Innermost(prelude);
+        var (tokens, owner) = Innermost(prelude, null);
         if (tokens is not [.., var last] || !IsProbe(last))
         {
             return null;
@@ -104,7 +107,7 @@ internal sealed class CssCompleter
         return Touching(tokens) switch
         {
             { } dot when dot.Is('.') => From(CssChoices.AllClasses(_scene, _offset)),
-            { } colon when colon.Is(':') => From(Keywords(PlainPseudoClasses).Concat(PseudoFunctions.Select(CssWords.Function))),
+            { } colon when colon.Is(':') => From(SelectorParser.PseudoClasses.Select(PseudoClass)),
             _ => From(TagTable.All.Where(CssAttributes.IsDrawn)
                 .Select(tag => new Choice(Completer.Cased(tag.Name, Word), ChoiceKind.Tag, Help: tag.Help)), waitsForLetter: true),
         };
@@ -114,13 +117,18 @@ internal sealed class CssCompleter
         ? From(Keywords(MediaQueries.Select(query => $"({query})")), waitsForLetter: tokens.Count > 2)
         : From(Keywords(tokens.Count == 1 ? MediaQueries : ["dark", "light"]));
 
-    private Completion? InDeclarations(IReadOnlyList<Component> components, bool isInFontFace) => ComponentParser.Split(components, ';')[^1] switch
+    private Completion? InDeclarations(IReadOnlyList<Component> components, bool isInFontFace)
     {
-        [var only] when IsProbe(only) => From(isInFontFace ? Descriptors.Select(name => Name(name)) : Properties(), waitsForLetter: true),
-        [{ Kind: ComponentKind.Identifier } name, var colon, _, ..] parts when colon.Is(':') =>
-            InValue(new CssDeclaration(name, parts[2..], isInFontFace)),
-        _ => null,
-    };
+        var parts = ComponentParser.Split(components, ';')[^1];
+        if (parts is [var only] && IsProbe(only))
+        {
+            return From(isInFontFace ? FontFaceParser.Descriptors.Select(Name) : Properties(), waitsForLetter: true);
+        }
+
+        return parts is [{ Kind: ComponentKind.Identifier } name, var colon, _, ..] && colon.Is(':')
+            ? InValue(new CssDeclaration(name, parts[2..], isInFontFace))
+            : null;
+    }
 
     private IEnumerable<Choice> Properties() => PropertyTable.All
         .Select(property => Name(property.Name) with { Help = ValueMistakes.Takes(property) })
@@ -134,7 +142,7 @@ internal sealed class CssCompleter
 
     private Completion? InValue(CssDeclaration declaration)
     {
-        var (tokens, owner) = Innermost(declaration.Value);
+        var (tokens, owner) = Innermost(declaration.Value, null);
         if (tokens is [.., { Kind: ComponentKind.Url } url] && url.Text.EndsWith(CssWords.Probe, StringComparison.Ordinal))
         {
             var extensions = declaration.IsInFontFace ? FileChoices.Fonts : FileChoices.Pictures;

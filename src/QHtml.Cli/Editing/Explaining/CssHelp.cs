@@ -47,7 +47,9 @@ internal static class CssHelp
         var name = declaration.Name;
         if (declaration.Property is not { } property)
         {
-            return LeftOut.Property(name.Text) is { } advice ? new Help(name.Span, name.Text, $"QHTML's CSS leaves it out. {advice}") : null;
+            return LeftOut.Property(name.Text) is { } advice
+                ? new Help(name.Span, name.Text, $"QHTML's CSS leaves it out. {advice}")
+                : null;
         }
 
         return new Help(name.Span, property.Name, ValueMistakes.Takes(property));

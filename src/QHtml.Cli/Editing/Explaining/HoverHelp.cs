@@ -32,7 +32,9 @@ internal static class HoverHelp
         }
 
         var attribute = source.AttributesOf(token).Find(each => each.Span.Touches(offset));
-        return attribute == default ? null : ImportHelp.OnAttribute(scene, token, attribute) ?? OnAttribute(scene, token, attribute, offset);
+        return attribute == default
+            ? null
+            : ImportHelp.OnAttribute(scene, token, attribute) ?? OnAttribute(scene, token, attribute, offset);
     }
 
     private static Help OnTag(Token token, TagInfo tag) => new(token.Inner, tag.Name, tag.Attributes.Length == 0

@@ -28,7 +28,8 @@ internal static class ImportHelp
         var name = scene.Tokens.TextOf(attribute.Name);
         if (scene.ComponentOf(token) is { } component)
         {
-            return component.FindParameter(name) is not { } parameter ? null : new Help(attribute.Name, parameter.Name, parameter.Description)
+            var parameter = component.FindParameter(name);
+            return parameter is null ? null : new Help(attribute.Name, parameter.Name, parameter.Description)
             {
                 Definitions = [new Definition(component.File, parameter.Span)],
             };

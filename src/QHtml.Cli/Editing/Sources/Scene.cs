@@ -40,7 +40,8 @@ internal sealed class Scene(SourceFile file, DiskFiles disk, IEnumerable<SourceF
     ];
 
     public IEnumerable<Message> Messages => Imports.Where(import => import.File.Kind == FileKind.Messages)
-        .SelectMany(import => import.File.Messages.Entries.Where(entry => entry.Text is not null).Select(entry => new Message(import.File, entry)));
+        .SelectMany(import => import.File.Messages.Entries.Select(entry => new Message(import.File, entry)))
+        .Where(message => message.Entry.Text is not null);
 
     public SampleData Sample => new(file.Holes, file.Name is { } name ? Read(file, SampleData.NameFor(name)) : null);
 

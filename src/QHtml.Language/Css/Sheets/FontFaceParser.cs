@@ -7,7 +7,7 @@ namespace QHtml.Language.Css;
 /// <summary>Reads one @font-face rule.</summary>
 internal sealed class FontFaceParser(Reporter reporter)
 {
-    private static readonly string[] Descriptors = ["font-family", "src", "font-weight", "font-style"];
+    public static readonly string[] Descriptors = ["font-family", "src", "font-weight", "font-style"];
 
     private Term? _family;
     private Term? _weights;

@@ -12,7 +12,7 @@ internal sealed class SelectorParser(Reporter reporter)
 {
     private const int LargestIndex = 1_000_000_000;
 
-    private static readonly string[] PseudoClasses =
+    public static readonly string[] PseudoClasses =
         ["root", "first-child", "last-child", "only-child", "nth-child", "nth-last-child", "not"];
 
     // HTML's, and one letter from one of ours. A sheet that also serves a web page may well name them.

@@ -35,7 +35,8 @@ after(() => code.stop());
 
 step('CSS has swatches and colours of its own', async () => {
   await code.editor.locator('.colorpicker-color-decoration').nth(1).waitFor();
-  const colourOf = text => code.editor.locator('.view-line span span', { hasText: text }).first().evaluate(span => getComputedStyle(span).color);
+  const colourOf = text => code.editor.locator('.view-line span span', { hasText: text }).first()
+    .evaluate(span => getComputedStyle(span).color);
   assert.equal(new Set([await colourOf('height'), await colourOf('6px'), await colourOf('.busy')]).size, 3);
 });
 
