@@ -31,6 +31,7 @@ switch (args)
 
         return 0;
     default:
-        Console.Error.WriteLine("Usage: seed TARGET REPOSITORY FOLDER | fuzz TARGET | replay TARGET FILE...\nTARGET is markup, css, wmf, emf, icon or pe.");
+        Console.Error.WriteLine("Usage: seed TARGET REPOSITORY FOLDER | fuzz TARGET | replay TARGET FILE...");
+        Console.Error.WriteLine("TARGET is markup, css, import, wmf, emf, icon or pe.");
         return 2;
 }

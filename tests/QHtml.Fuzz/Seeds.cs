@@ -26,10 +26,21 @@ internal static class Seeds
         "text-decoration: underline wavy 1px; font-feature-settings: 'a\\62 cd' 2; display: -webkit-box; -webkit-line-clamp: {A}",
     ];
 
+    private static readonly string[] Imports =
+    [
+        "<param name=A><P b='x{A}' n=1 on>a<if test={A} slot=s><td>b</td></if></P><P b={A}/>"
+            + "|<param name=B><param name=N type=int default=2><param name=On type=bool default=false><b>{B}<slot></b><slot name=s>c</slot>",
+        "<style>.a > * { color: var(--c) }</style><table class=a><P><tr></tr></P></table>"
+            + "|<import src=P.qhtml><style>:root { --c: red } tr + tr { top: 0 }</style><tr><td><img src=a.png></td></tr><slot>",
+        "<param name=A><message key=K n={A} g=f>||<a href='/{N}'>{N, plural, offset:1 =0 {a} one {#} other {{G, select, f {b} other {c}}}}</a>"
+            + "|<root><data name='K'><value>&lt;i>{N:F1}&lt;/i> {{ {N, selectordinal, other {#}}</value></data><!-- c --></root>",
+    ];
+
     public static IEnumerable<byte[]> For(string target, string repository) => target switch
     {
         "markup" => Markup(Path.Combine(repository, "tests", "Assets")).Select(Encoding.UTF8.GetBytes),
         "css" => Css(Path.Combine(repository, "tests", "Assets", "styles")).Select(Encoding.UTF8.GetBytes),
+        "import" => Imports.Select(Encoding.UTF8.GetBytes),
         "icon" => Pictures(".ico", ".cur", ".ani"),
         "pe" => [Win32Sample.Build(), Assembly()],
         _ => Pictures("." + target),

@@ -5,8 +5,10 @@ using QHtml.Images.Metafiles.Emf;
 using QHtml.Images.Metafiles.Gdi;
 using QHtml.Images.Metafiles.Wmf;
 using QHtml.Language.Binding;
+using QHtml.Language.Diagnostics;
 using QHtml.Resources;
 using QHtml.Resources.Assemblies;
+using QHtml.Tests.Language;
 using QHtml.Tests.Styles;
 using SkiaSharp;
 
@@ -32,6 +34,7 @@ internal static class Targets
             {
                 case "markup": Bind(Encoding.UTF8.GetString(input)); break;
                 case "css": Style(Encoding.UTF8.GetString(input)); break;
+                case "import": Import(Encoding.UTF8.GetString(input)); break;
                 case "wmf": Draw(new MetafilePicture(input, new(PixelLimit), WmfDecoder.Record)); break;
                 case "emf": Draw(new MetafilePicture(input, new(PixelLimit), EmfDecoder.Record)); break;
                 case "icon": Draw(DecodeIcon(input)); break;
@@ -58,10 +61,22 @@ internal static class Targets
 
     private static void RequireSpansInside(string text, BoundDocument document)
     {
-        if (document.Diagnostics.Any(diagnostic => diagnostic.Span is var span && (span.Start < 0 || span.Length < 0 || span.End > text.Length)))
+        if (document.Diagnostics.Any(diagnostic => IsOutside(diagnostic.Span, diagnostic.File?.Text ?? text)))
         {
             throw new InvalidOperationException("A diagnostic's span is outside the text.");
         }
+    }
+
+    private static bool IsOutside(SourceSpan span, string text) => span.Start < 0 || span.Length < 0 || span.End > text.Length;
+
+    // Bars divide the text into a view, its component, an entry, and a translation's whole file.
+    private static void Import(string text)
+    {
+        var parts = (text + "|||").Split('|');
+        var view = "<import src=P.qhtml><import src=W.resx>" + parts[0];
+        var entry = $"<root><data name='K'><value><![CDATA[{parts[2]}]]></value></data></root>";
+        var files = new LinkedTexts(("P.qhtml", parts[1]), ("W.resx", entry), ("W.pl.resx", parts[3]));
+        RequireSpansInside(view, Markup.Bind(view, files.Options));
     }
 
     // The text is a sheet and an attribute at once, over elements whose classes, number and variables vary.

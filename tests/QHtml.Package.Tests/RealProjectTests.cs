@@ -74,6 +74,14 @@ public sealed class RealProjectTests(BuiltSolution solution) : IClassFixture<Bui
     }
 
     [Fact]
+    public void A_component_outside_the_project_brings_its_picture_and_its_languages()
+    {
+        Assert.Equal(("2 boxes", "2 Kisten"), (solution.FirstRun["composed"], solution.RunWithoutSources["composed"]));
+        Assert.DoesNotContain("text Shop.Stock", solution.FirstRun.Keys);
+        Assert.Equal("0", solution.RunWithoutSources["problems Shop.Composed"]);
+    }
+
+    [Fact]
     public void A_view_is_translated_by_satellite_assemblies() =>
         Assert.Equal(("Hello", "Hallo"), (solution.RunWithoutSources["text Shop.Hello"], solution.RunWithoutSources["german"]));
 

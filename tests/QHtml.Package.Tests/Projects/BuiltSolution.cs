@@ -47,6 +47,7 @@ public sealed partial class BuiltSolution
         Project("Library").WritePicture("logo.png", 19, 2);
         File.SetLastWriteTimeUtc(Project("Library").PathOf("logo.png"), DateTime.UtcNow.AddDays(-1));
         Project("Shop").Write(ShopProjects.Sheet, ShopProjects.SheetText + "b { display: none }");
+        Project("Shop").Write("../Common/Parts/Words.de.resx", Resx.Of(("Boxes", "{Count} Kisten")));
         Rebuild = Command.Dotnet(Project("Shop").PathOf(""), "build", "--no-restore").Succeeded();
 
         Directory.Move(Project("Shop").PathOf("bin/Debug/net10.0"), _folder.PathOf("installed"));

@@ -67,6 +67,7 @@ internal static class ShopProjects
         WriteEmbedding(shop);
         WriteSheets(shop);
         WriteTranslations(shop);
+        WriteComponents(shop);
         shop.Write("Program.cs", """
             using System.Globalization;
             using System.Security.Cryptography;
@@ -80,6 +81,7 @@ internal static class ShopProjects
                 using var view = (QHtmlView)Activator.CreateInstance(type)!;
                 Console.WriteLine($"text {type}={view.PlainText}");
                 Console.WriteLine($"size {type}={view.Size.Width}x{view.Size.Height}");
+                Console.WriteLine($"problems {type}={view.Diagnostics.Count}");
                 if (type.Namespace == "Shop.Encodings")
                 {
                     view.Save("view.png");
@@ -91,6 +93,7 @@ internal static class ShopProjects
             Console.WriteLine($"logo={new Library.Logo().Size.Width}");
             Console.WriteLine($"resources={string.Join('|', assembly.GetManifestResourceNames().Order(StringComparer.Ordinal))}");
             CultureInfo.CurrentUICulture = new CultureInfo("de-AT");
+            Console.WriteLine($"composed={new Shop.Composed().PlainText}");
             Console.WriteLine($"german={new Shop.Hello().PlainText}");
             """);
     }
@@ -134,12 +137,19 @@ internal static class ShopProjects
         shop.Write("../Common/box.ttf", File.ReadAllBytes(Repository.Asset("conformance/fonts/QHtmlBox-Regular.ttf")));
     }
 
+    // None of the files that the view leads to is an item of the project.
+    private static void WriteComponents(ProjectFolder shop)
+    {
+        shop.Write("Composed.qhtml", "<import src=../Common/Parts/Stock.qhtml><Stock count=2>");
+        shop.Write("../Common/Parts/Stock.qhtml",
+            "<import src=Words.resx><param name=Count type=int><img src=../tile.png><message key=Boxes count={Count}>");
+        shop.Write("../Common/Parts/Words.resx", Resx.Of(("Boxes", "{Count} boxes")));
+    }
+
     private static void WriteTranslations(ProjectFolder shop)
     {
-        static string Resx(string greeting) => $"""<root><data name="Greeting"><value>{greeting}</value></data></root>""";
-
-        shop.Write("Strings.resx", Resx("Hello"));
-        shop.Write("Strings.de.resx", Resx("Hallo"));
+        shop.Write("Strings.resx", Resx.Of(("Greeting", "Hello")));
+        shop.Write("Strings.de.resx", Resx.Of(("Greeting", "Hallo")));
         shop.Write("Hello.qhtml", "<txt res=Greeting>");
     }
 }
