@@ -17,11 +17,13 @@ public class ManualTests
     [InlineData("docs/saving.md")]
     [InlineData("docs/styles.md")]
     [InlineData("docs/translations.md")]
+    [InlineData("docs/tutorial.md")]
     public void A_pages_examples_build_without_a_diagnostic_and_run(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page));
         var project = new TestProject { ParseOptions = new(LanguageVersion.CSharp12) };
-        foreach (var markup in Blocks(text, "html").Concat(Blocks(text, "xml").Where(block => block.Contains("<root>"))))
+        var resx = Blocks(text, "xml").Where(block => block.Contains("<root>"));
+        foreach (var markup in Blocks(text, "html").Concat(Blocks(text, "css")).Concat(resx))
         {
             project.With(markup.Split(' ')[1], markup);
         }
@@ -39,7 +41,7 @@ public class ManualTests
             """).Build().Expect();
 
         using var bitmap = Pixels.Draw(300, 300, canvas => build.Call<object>("Run", canvas));
-        var saved = page switch { "README.md" => "tip.png", "docs/saving.md" => "badge.svg", _ => null };
+        var saved = page switch { "README.md" => "tip.png", "docs/saving.md" => "badge.svg", "docs/tutorial.md" => "plant.png", _ => null };
         Assert.True(saved is not null ? File.Exists(saved) : bitmap.Pixels.Any(pixel => pixel != SKColors.White));
     }
 

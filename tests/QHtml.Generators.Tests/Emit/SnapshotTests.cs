@@ -67,6 +67,16 @@ public sealed class SnapshotTests
         Assert.DoesNotContain('\r', expected);
     }
 
+    [Fact]
+    public Task Imports() => Snapshot(TestProject
+        .Of("<import src=Parts/Stock.qhtml><param name=Day type=DateTime><Stock title='Day {Day:d}' count={Day.Day}>!</Stock>")
+        .With(
+            "Parts/Stock.qhtml",
+            "<import src=Words.resx><param name=Title><param name=Count type=int>{Title}: <message key=Boxes count={Count}><slot>",
+            ("QHtmlIsOnlyImported", "true"))
+        .With("Parts/Words.resx", Resx.Of(("Boxes", "{Count, plural, one {a box} other {# boxes}}")))
+        .With("Parts/Words.ja.resx", Resx.Of(("Boxes", "{Count}箱"))));
+
     private static string SourceUnder(string culture, string markup)
     {
         var before = CultureInfo.CurrentCulture;
