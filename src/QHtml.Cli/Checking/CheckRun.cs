@@ -2,6 +2,7 @@ using System.Text;
 using QHtml.Build;
 using QHtml.Cli.Files;
 using QHtml.Language.Diagnostics;
+using QHtml.Language.Imports;
 using QHtml.Language.Links;
 using QHtml.Resources.Files;
 
@@ -16,13 +17,24 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
 {
     private readonly HashSet<string> _done = new(DiskPaths.Comparer);
     private readonly DiskFiles _disk = new();
-    private readonly HashSet<(string File, SourceSpan, Rule)> _reported = [];
+    private readonly HashSet<(string File, SourceSpan, string Message)> _reported = [];
+    private readonly List<string> _folders = [];
+    private ViewIndex? _views;
 
     public List<Finding> Findings { get; } = [];
 
     public ExitCode Result { get; private set; }
 
-    public void Check(string path)
+    public void Check(IReadOnlyList<string> paths)
+    {
+        _folders.AddRange(paths.Where(Directory.Exists));
+        foreach (var path in paths)
+        {
+            Check(path);
+        }
+    }
+
+    private void Check(string path)
     {
         if (!Wildcards.IsPattern(path))
         {
@@ -75,7 +87,7 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
                 if (fix)
                 {
                     file = Mend(file, text => Run(text, file).Where(found => found.File is null));
-                    MendSheets(file, folder);
+                    MendLinked(file, folder);
                 }
 
                 return Report(file);
@@ -83,10 +95,11 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
         }
     }
 
-    private IReadOnlyList<MarkupDiagnostic> Run(string text, TextFile markup) => BuildCheck.Run(text, markup.FullPath, _disk);
+    private IReadOnlyList<MarkupDiagnostic> Run(string text, TextFile markup) =>
+        BuildCheck.Run(text, markup.FullPath, _disk, () => (_views ??= new ViewIndex(_disk, _folders)).UsersOf(markup.FullPath).Any());
 
-    // A sheet outside the folder that was named may be somebody else's.
-    private void MendSheets(TextFile markup, string? folder)
+    // A file outside the folder that was named may be somebody else's. A guess at a key could give a translation to another entry.
+    private void MendLinked(TextFile markup, string? folder)
     {
         if (folder is null)
         {
@@ -94,7 +107,7 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
         }
 
         var sheets = Run(markup.Text, markup).Where(found => found.Fix is not null).Select(found => found.File).OfType<LinkedFile>();
-        foreach (var sheet in sheets.Distinct().Where(sheet => RealPath.IsInside(sheet.Name, folder)))
+        foreach (var sheet in sheets.Distinct().Where(sheet => RealPath.IsInside(sheet.Name, folder) && !ImportTag.IsResx(sheet.Name)))
         {
             Mend(TextFile.Read(TextFile.Of(sheet).Name, legacy: null, terminal.Input), text =>
             {
@@ -144,9 +157,7 @@ internal sealed class CheckRun(Terminal terminal, TextWriter? report, Encoding? 
         var found = Run(file.Text, file);
 
         // A component is checked by itself and with each view that imports it.
-        (string, SourceSpan, Rule) KeyOf(MarkupDiagnostic each) => (each.File?.Name ?? file.FullPath ?? "", each.Span, each.Rule);
-        var fresh = found.Where(each => !_reported.Contains(KeyOf(each))).ToList();
-        _reported.UnionWith(fresh.Select(KeyOf));
+        var fresh = found.Where(each => _reported.Add((each.File?.Name ?? file.FullPath ?? "", each.Span, each.Message)));
         foreach (var ofFile in fresh.GroupBy(each => each.File))
         {
             Print(ofFile.Key is { } sheet ? TextFile.Of(sheet) : file, ofFile);

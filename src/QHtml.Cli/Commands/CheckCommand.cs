@@ -36,11 +36,7 @@ internal sealed class CheckCommand : Command
         // Mended standard input takes standard output for itself.
         var report = fix && paths.Contains(TextFile.StandardInput) ? terminal.Error : terminal.Output;
         var run = new CheckRun(terminal, call.GetValue(_json) ? null : report, call.GetValue(_encoding), fix);
-        foreach (var path in paths)
-        {
-            run.Check(path);
-        }
-
+        run.Check(paths);
         if (call.GetValue(_json))
         {
             report.WriteLine(JsonSerializer.Serialize(run.Findings, Conventions.Json));

@@ -1,3 +1,4 @@
+using QHtml.Resources.Files;
 using QHtml.Saving;
 
 namespace QHtml.Cli.Files;
@@ -10,6 +11,19 @@ internal static class Disk
     public static bool IsFailure(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     public static ToolException CannotRead(string path, Exception error) => Failure(path, "read", error);
+
+    /// <summary>Where a path leads, through all links. Null where that cannot be told.</summary>
+    public static string? RealPathOf(string path)
+    {
+        try
+        {
+            return RealPath.Of(Path.GetFullPath(path));
+        }
+        catch (Exception error) when (IsFailure(error))
+        {
+            return null;
+        }
+    }
 
     public static byte[] Read(string path, Func<Stream> open)
     {

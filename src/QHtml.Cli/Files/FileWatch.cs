@@ -29,6 +29,14 @@ internal sealed class FileWatch
         }
     }
 
+    public void Remove(string path)
+    {
+        if (Disk.RealPathOf(path) is { } real)
+        {
+            _seen.Remove(real);
+        }
+    }
+
     /// <summary>Returns once a file has changed and then rested, so that half of a save is not read.</summary>
     public async Task WaitForChangeAsync(TimeSpan interval, CancellationToken cancellation)
     {

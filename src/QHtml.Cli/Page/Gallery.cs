@@ -83,8 +83,10 @@ internal sealed class Gallery(IReadOnlyList<string> paths, PreviewRequest defaul
 
     private (Drawing, FileWatch) Draw(PreviewRequest request)
     {
-        var files = UsedFiles.Of(Path.GetFullPath(request.File), _disk, request.Options.SearchPaths, _roots);
-        var drawing = Draughtsman.Draw(request, files).Or(_lastGood.GetValueOrDefault(request.File));
+        var path = Path.GetFullPath(request.File);
+        var files = UsedFiles.ForPreview(path, _disk, request.Options.SearchPaths, _roots);
+        var drawing = Draughtsman.Draw(request, files, () => new ViewIndex(_disk, _roots).UsersOf(path).Any())
+            .Or(_lastGood.GetValueOrDefault(request.File));
         if (drawing.Picture is { } picture)
         {
             _lastGood[request.File] = picture;

@@ -1,9 +1,9 @@
+using QHtml.Build;
 using QHtml.Cli.Checking;
 using QHtml.Cli.Files;
 using QHtml.Documents;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
-using QHtml.Language.Pictures;
 
 namespace QHtml.Cli.Previews;
 
@@ -13,15 +13,26 @@ internal sealed class Preview : IDisposable
     private readonly TextFile _file;
     private readonly List<MarkupDiagnostic> _misfits;
 
-    public Preview(PreviewRequest request, TextFile file, Dictionary<string, object?>? values, PreviewSetup? setup = null)
+    public Preview(
+        PreviewRequest request, TextFile file, Dictionary<string, object?>? values,
+        UsedFiles files, Func<bool> isImported, NodePlaces? places = null)
     {
         _file = file;
-        Document = QHtmlDocument.Load(new StringReader(file.Text), file.Folder, setup);
-        Document.Relink(request.Options);
+        var options = new BindOptions { IsRuntime = true, LinkedFiles = files, Places = places };
+        Document = Load(options);
+        if (Bound.Diagnostics.Any(found => IsShown(found) && ViewIndex.IsExcusedInComponent(found)) && isImported())
+        {
+            Document.Dispose();
+            Document = Load(options with { IsImported = true });
+        }
+
         _misfits = values is null ? [] : [.. DataFile.FindMisfits(Bound.Parameters, values)];
         (Document.Options, Document.MaxWidth, Document.MaxLines) = (request.Options, request.MaxWidth, request.MaxLines);
         Document.ShowsPlaceholders = values is null;
         Document.SetValues(values ?? []);
+
+        QHtmlDocument Load(BindOptions binding) =>
+            QHtmlDocument.Load(new StringReader(file.Text), file.Folder, new PreviewSetup(binding, files.Admits));
     }
 
     public QHtmlDocument Document { get; }
@@ -31,16 +42,18 @@ internal sealed class Preview : IDisposable
     /// <summary>The values that their PARAMs' types could not hold.</summary>
     public IReadOnlyList<MarkupDiagnostic> Misfits => _misfits;
 
-    public string Text => _file.Text;
-
-    /// <summary>The pictures and other files that the markup names, from its folder.</summary>
-    public IEnumerable<string> Files => Bound.Files.Select(file => file.Path).Where(path => !DataAddress.Is(path));
-
-    public static Preview Open(PreviewRequest request, Stream input)
+    /// <param name="request">What to read.</param>
+    /// <param name="input">Standard input.</param>
+    /// <param name="watch">Is given each file that the markup uses.</param>
+    public static Preview Open(PreviewRequest request, Stream input, FileWatch? watch = null)
     {
         var file = TextFile.Read(request.File, request.Legacy, input);
         var data = request.Data ?? (File.Exists(request.Sample) ? request.Sample : null);
-        return new Preview(request, file, data is null ? null : DataFile.Parse(TextFile.Read(data, request.Legacy, input)));
+        var values = data is null ? null : DataFile.Parse(TextFile.Read(data, request.Legacy, input));
+        var disk = new DiskFiles();
+        var searchPaths = request.Options.SearchPaths;
+        var files = UsedFiles.ForOutput(file.FullPath, disk, searchPaths, watch ?? new FileWatch());
+        return new Preview(request, file, values, files, () => new ViewIndex(disk, searchPaths).UsersOf(file.FullPath).Any());
     }
 
     /// <summary>Lays the document out, and prints its errors and warnings.</summary>
@@ -50,9 +63,9 @@ internal sealed class Preview : IDisposable
         var found = Document.Diagnostics.Where(each => each.Severity != QHtmlSeverity.Hint).ToList();
         found.FindAll(each => each.File is null).ForEach(printer.Print);
         _misfits.ForEach(printer.Print);
-        foreach (var ofSheet in Bound.Diagnostics.Where(IsShownInSheet).GroupBy(each => each.File!))
+        foreach (var ofFile in Bound.Diagnostics.Where(each => each.File is not null && IsShown(each)).GroupBy(each => each.File!))
         {
-            ofSheet.ToList().ForEach(new DiagnosticPrinter(output, TextFile.Of(ofSheet.Key)).Print);
+            ofFile.ToList().ForEach(new DiagnosticPrinter(output, TextFile.Of(ofFile.Key)).Print);
         }
 
         return found.Exists(each => each.Severity == QHtmlSeverity.Error) ? ExitCode.BadInput : ExitCode.Fine;
@@ -60,5 +73,5 @@ internal sealed class Preview : IDisposable
 
     public void Dispose() => Document.Dispose();
 
-    private static bool IsShownInSheet(MarkupDiagnostic found) => found.File is not null && found.Rule.Severity != Severity.Hint;
+    private static bool IsShown(MarkupDiagnostic found) => found.Rule.Severity != Severity.Hint;
 }

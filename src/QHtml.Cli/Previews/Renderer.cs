@@ -1,24 +1,14 @@
-using QHtml.Build;
-using QHtml.Cli.Editing;
 using QHtml.Cli.Files;
-using QHtml.Resources.Files;
 
 namespace QHtml.Cli.Previews;
 
 /// <summary>Draws one file into one picture, once or after every save.</summary>
 internal sealed class Renderer(PreviewRequest request, string output, QHtmlImageFormat format, QHtmlSaveOptions options, Terminal terminal)
 {
-    private readonly DiskFiles _disk = new();
-
     /// <summary>Input with an error gives no picture, so that the last good one stays.</summary>
     public ExitCode Render(FileWatch? watch = null)
     {
-        using var preview = Preview.Open(request, terminal.Input);
-        if (watch is not null)
-        {
-            WatchNamedFiles(preview, watch);
-        }
-
+        using var preview = Preview.Open(request, terminal.Input, watch);
         Placeholders.AddTo(preview);
         var result = preview.Report(terminal.Error);
         if (result == ExitCode.Fine)
@@ -39,6 +29,9 @@ internal sealed class Renderer(PreviewRequest request, string output, QHtmlImage
             watch.Add(request.File);
             watch.Add(request.Data ?? request.Sample!);
             var isDrawn = terminal.Attempt(() => Render(watch)) == ExitCode.Fine;
+
+            // Markup that shows its own picture would otherwise be drawn without end.
+            watch.Remove(output);
             terminal.Output.WriteLine(isDrawn ? $"Drew {output}." : $"Left {output} as it was.");
             await watch.WaitForChangeAsync(FileWatch.Slowly, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
@@ -55,22 +48,6 @@ internal sealed class Renderer(PreviewRequest request, string output, QHtmlImage
         catch (InvalidOperationException tooLarge)
         {
             throw new ToolException(ExitCode.BadInput, tooLarge.Message);
-        }
-    }
-
-    private void WatchNamedFiles(Preview preview, FileWatch watch)
-    {
-        var names = preview.Files.Select(file => file.Replace('\\', '/')).Distinct()
-            .Where(name => name.Length > 0 && PathRules.Refusal(name, trusted: true) is null).ToList();
-        foreach (var folder in request.Options.SearchPaths.Prepend(preview.Document.BaseFolder!))
-        {
-            var view = new SourceFile(Path.GetFullPath(Path.Join(folder, Path.GetFileName(request.File))), preview.Text, FileKind.View);
-            var used = LinkGraph.UsedBy(view, _disk);
-            used.UnionWith(names.Select(name => Path.GetFullPath(Path.Join(folder, name))));
-
-            // Markup that shows its own picture would otherwise be drawn without end.
-            used.Remove(Path.GetFullPath(output));
-            used.ToList().ForEach(watch.Add);
         }
     }
 }

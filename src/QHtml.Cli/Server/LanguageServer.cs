@@ -18,6 +18,7 @@ internal sealed class LanguageServer(JsonRpc client)
     private Task _published = Task.CompletedTask;
     private Workspace? _workspace;
     private PreviewDesk? _previews;
+    private string[] _roots = [];
     private Stage _stage;
     private bool _watchesFiles;
     private bool _readsMarkdown;
@@ -28,13 +29,15 @@ internal sealed class LanguageServer(JsonRpc client)
     /// <summary>The process's exit code, once the client has asked it to end.</summary>
     public Task<int> Exited => _exit.Task;
 
-    private Workspace Workspace => _workspace ??= new Workspace(Publish);
+    private Workspace Workspace => _workspace ??= new Workspace(Publish, _roots);
 
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]
     public object Initialize(InitializeParams request)
     {
         Require(Stage.Starting);
         _stage = Stage.Running;
+        IEnumerable<string?> folders = request.WorkspaceFolders?.Select(folder => folder.Uri) ?? [request.RootUri];
+        _roots = [.. folders.Select(FileUris.PathOf).OfType<string>()];
         _watchesFiles = Has(request.Capabilities, "workspace", "didChangeWatchedFiles", "dynamicRegistration");
         _takesSnippets = Has(request.Capabilities, "textDocument", "completion", "completionItem", "snippetSupport");
         var preparesRename = Has(request.Capabilities, "textDocument", "rename", "prepareSupport");
@@ -64,8 +67,7 @@ internal sealed class LanguageServer(JsonRpc client)
         if (_watchesFiles)
         {
             // Where the client refuses, a file is still read afresh at each edit of a view that uses it.
-            string[] extensions = [".css", ".qhtml", ".resx", .. FileChoices.Pictures, .. FileChoices.Fonts];
-            var files = new { Watchers = extensions.Select(extension => new { GlobPattern = "**/*" + extension }).ToArray() };
+            var files = new { Watchers = FileChoices.Parts.Select(extension => new { GlobPattern = "**/*" + extension }).ToArray() };
             var watch = new { Id = "files", Method = FilesChanged, RegisterOptions = files };
             _ = client.InvokeWithParameterObjectAsync("client/registerCapability", new { Registrations = new[] { watch } });
         }
@@ -115,6 +117,8 @@ internal sealed class LanguageServer(JsonRpc client)
     {
         if (Find(saved.TextDocument) is { } document)
         {
+            // Not every editor tells of changes on disk.
+            Workspace.NoteSave();
             Keep(document);
         }
     }

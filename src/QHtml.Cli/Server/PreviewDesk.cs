@@ -25,9 +25,10 @@ internal sealed class PreviewDesk(Workspace workspace)
 
         var plain = new PreviewRequest(path ?? "", Data: null, Legacy: null, new QHtmlOptions(), MaxWidth: null, MaxLines: null, Scale: 1);
         var request = asked.Switches?.ApplyTo(plain) ?? plain;
-        var files = UsedFiles.Of(path, workspace.Disk, [], FileUris.PathOf(asked.RootUri) is { } root ? [root] : []);
+        var files = UsedFiles.ForPreview(path, workspace.Disk, [], workspace.Roots);
         var markup = text is null ? null : TextFile.Unsaved(Path.GetFileName(path) ?? uri, path, text);
-        var drawing = Draughtsman.Draw(request, files, markup).Or(_lastGood.Uri == uri ? _lastGood.Picture : null);
+        var drawing = Draughtsman.Draw(request, files, () => workspace.IsImported(path), markup)
+            .Or(_lastGood.Uri == uri ? _lastGood.Picture : null);
         _lastGood = (uri, drawing.Picture);
         return new EditorPreview(drawing, [.. files.Watch.Paths]);
     }

@@ -15,7 +15,7 @@ internal sealed record TextEdit(TextRange Range, string NewText);
 
 internal sealed record Diagnostic(TextRange Range, int Severity, string Code, string Source, string Message);
 
-internal sealed record InitializeParams(JsonElement Capabilities);
+internal sealed record InitializeParams(JsonElement Capabilities, string? RootUri, TextDocument[]? WorkspaceFolders);
 
 /// <summary>Only opening gives the text, and only opening and changing give the version.</summary>
 internal sealed record TextDocument([property: JsonRequired] string Uri, int? Version, string? Text);
@@ -38,8 +38,8 @@ internal sealed record CompletionParams([property: JsonRequired] TextDocument Te
 
 internal sealed record RenameParams([property: JsonRequired] TextDocument TextDocument, Position Position, string? NewName);
 
-/// <summary>For the server's own request. The view may read what lies under the root, and in its project.</summary>
-internal sealed record PreviewParams([property: JsonRequired] TextDocument TextDocument, Switches? Switches, string? RootUri);
+/// <summary>For the server's own request.</summary>
+internal sealed record PreviewParams([property: JsonRequired] TextDocument TextDocument, Switches? Switches);
 
 /// <summary>A diagnostic that the client hands back, which may be another server's.</summary>
 internal sealed record ShownDiagnostic(TextRange Range, string? Message);

@@ -9,19 +9,24 @@ namespace QHtml.Cli.Server;
 
 /// <summary>The open documents, and the files that they use. A mistake is shown once, in the file that holds it.</summary>
 /// <param name="publish">Is handed each document whose diagnostics are new.</param>
-internal sealed class Workspace(Action<OpenDocument> publish)
+/// <param name="roots">The folders that the editor has open.</param>
+internal sealed class Workspace(Action<OpenDocument> publish, IReadOnlyList<string> roots)
 {
     private readonly Dictionary<string, OpenDocument> _open = [];
-    private readonly ClosedViews _closed = new();
 
     // What the last check of each document found, in itself and in other files, by its URI.
     private readonly Dictionary<string, IReadOnlyList<MarkupDiagnostic>> _found = [];
 
     // The files in which the editor is showing what other files' checks found: their URIs by their paths.
     private Dictionary<string, string> _shown = [];
+    private ViewIndex? _index;
 
     /// <summary>Gives the open documents as they are typed.</summary>
     public DiskFiles Disk { get; } = new();
+
+    public IReadOnlyList<string> Roots => roots;
+
+    private ViewIndex Index => _index ??= new ViewIndex(Disk, roots);
 
     private IEnumerable<OpenDocument> Views => _open.Values.Where(document => document.IsView);
 
@@ -34,15 +39,17 @@ internal sealed class Workspace(Action<OpenDocument> publish)
     /// <summary>Null where there is no help to give. A sheet that no view links is somebody else's.</summary>
     public Scene? SceneOf(OpenDocument document)
     {
-        var users = OpenUsersOf(document).Select(user => user.File);
+        var users = OpenUsersOf(document.Path).Select(user => user.File);
         if (document.IsView)
         {
             return new Scene(document.File, Disk, users);
         }
 
-        List<SourceFile> linkers = document.File.Kind == FileKind.Sheet ? [.. users, .. _closed.UsersOf(document.Path, Disk)] : [];
+        List<SourceFile> linkers = document.File.Kind == FileKind.Sheet ? [.. users, .. Index.UsersOf(document.Path)] : [];
         return linkers.Count > 0 ? new Scene(document.File, Disk, linkers) : null;
     }
+
+    public bool IsImported(string? path) => OpenUsersOf(path).Any() || Index.UsersOf(path).Any();
 
     public void Keep(OpenDocument document)
     {
@@ -53,7 +60,7 @@ internal sealed class Workspace(Action<OpenDocument> publish)
             Disk.Unsaved[path] = new LinkedFile(path, document.Text);
         }
 
-        Refresh(document.IsView ? OpenUsersOf(document).Prepend(document) : OpenUsersOf(document));
+        Refresh(document.IsView ? OpenUsersOf(document.Path).Prepend(document) : OpenUsersOf(document.Path));
     }
 
     public void Close(string uri)
@@ -70,15 +77,17 @@ internal sealed class Workspace(Action<OpenDocument> publish)
             publish(new OpenDocument(uri, null, ""));
         }
 
-        Refresh(OpenUsersOf(document));
+        Refresh(OpenUsersOf(document.Path));
     }
+
+    public void NoteSave() => Index.Forget();
 
     /// <summary>For when files on disk have changed, come or gone.</summary>
     public void CheckAll(bool viewsChanged)
     {
         if (viewsChanged)
         {
-            _closed.Forget();
+            Index.Forget();
         }
 
         _found.Clear();
@@ -87,15 +96,18 @@ internal sealed class Workspace(Action<OpenDocument> publish)
 
     private OpenDocument? OpenAt(string path) => _open.Values.FirstOrDefault(document => DiskPaths.Comparer.Equals(document.Path, path));
 
-    private IEnumerable<OpenDocument> OpenUsersOf(OpenDocument used) =>
-        Views.Where(view => view != used && used.Path is { } path && LinkGraph.Uses(view.File, path, Disk));
+    private IEnumerable<OpenDocument> OpenUsersOf(string? path) =>
+        Views.Where(view => path is not null && view.Path != path && LinkGraph.Uses(view.File, path, Disk));
+
+    private IReadOnlyList<MarkupDiagnostic> Check(SourceFile view) =>
+        BuildCheck.Run(view.Text, view.Path, Disk, () => IsImported(view.Path));
 
     private void Refresh(IEnumerable<OpenDocument> changed)
     {
-        List<OpenDocument> views = [.. changed.Union(Views.Where(HasOutdatedFindings))];
+        List<OpenDocument> views = [.. changed.Union(Views.Where(view => HasOutdatedFindings(view) || HasBecomeComponent(view)))];
         foreach (var view in views)
         {
-            _found[view.Uri] = BuildCheck.Run(view.Text, view.Path, Disk);
+            _found[view.Uri] = Check(view.File);
         }
 
         foreach (var document in _open.Values.Where(document => document.File.Kind is FileKind.Sheet or FileKind.Messages))
@@ -113,16 +125,19 @@ internal sealed class Workspace(Action<OpenDocument> publish)
         .Distinct()
         .Any(file => Disk.From(Path.GetDirectoryName(file.Name)!).Read(Path.GetFileName(file.Name)).Text != file.Text);
 
+    private bool HasBecomeComponent(OpenDocument view) =>
+        _found.GetValueOrDefault(view.Uri, []).Any(ViewIndex.IsExcusedInComponent) && OpenUsersOf(view.Path).Any();
+
     // A sheet or a .resx file has a meaning only in a view. Where none is open, one on disk stands in.
     private void CheckThroughClosedView(OpenDocument document)
     {
-        if (OpenUsersOf(document).Any())
+        if (OpenUsersOf(document.Path).Any())
         {
             _found.Remove(document.Uri);
         }
         else if (!_found.ContainsKey(document.Uri))
         {
-            var found = _closed.UsersOf(document.Path, Disk).Take(1).SelectMany(view => BuildCheck.Run(view.Text, view.Path, Disk));
+            var found = Index.UsersOf(document.Path).Take(1).SelectMany(Check);
             _found[document.Uri] = [.. found.Where(each => DiskPaths.Comparer.Equals(each.File?.Name, document.Path))];
         }
     }

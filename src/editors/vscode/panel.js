@@ -147,7 +147,6 @@ class PreviewPanel {
     try {
       const { drawing, files } = await this.#client.sendRequest('qhtml/preview', {
         textDocument: { uri: uri.toString() },
-        rootUri: vscode.workspace.getWorkspaceFolder(uri)?.uri.toString(),
         switches: this.#switches,
       });
       return { name: nameOf(uri), drawing, files };

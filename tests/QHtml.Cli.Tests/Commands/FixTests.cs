@@ -137,5 +137,5 @@ public sealed class FixTests : IDisposable
         Assert.Equal(target, new FileInfo(link.FullName).LinkTarget);
     }
 
-    private static IEnumerable<MarkupDiagnostic> Check(string text) => BuildCheck.Run(text, null, new DiskFiles());
+    private static IEnumerable<MarkupDiagnostic> Check(string text) => BuildCheck.Run(text, null, new DiskFiles(), () => false);
 }

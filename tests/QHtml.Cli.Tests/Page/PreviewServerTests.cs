@@ -37,6 +37,24 @@ public sealed class PreviewServerTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Components_and_the_translations_of_the_chosen_culture_are_followed()
+    {
+        const string German = "culture=de-AT";
+        _preview.Save("Words.resx", Resx.Of(("Hello", "a")));
+        _preview.Save("Parts/Row.qhtml", "<import src=../Words.resx><tr><td><message key=Hello></td></tr>");
+        _preview.Save("Card.qhtml", "<import src=Parts/Row.qhtml><table cp=0><Row></table>");
+        await _preview.UntilWidthAsync(6, German);
+        _preview.Save("Words.de.resx", Resx.Of(("Hello", "abc")));
+        await _preview.UntilWidthAsync(18, German);
+        _preview.Save("Parts/Row.qhtml", "<tr>\n<td>abcd</td></tr>");
+        var picture = (await _preview.UntilWidthAsync(24, German))["picture"];
+
+        var place = picture["places"][(int)picture["regions"].AsArray()[^1]["place"]];
+        Assert.Equal(("Row.qhtml", 2), (Path.GetFileName((string)place["path"]), (int)place["line"]));
+        await _preview.UntilAsync("Row.qhtml", drawing => drawing["mistakes"].AsArray().Count == 0, German);
+    }
+
+    [Fact]
     public async Task Broken_data_is_a_mistake_of_its_view_alone()
     {
         _preview.Save("Bad.sample.json", "{");

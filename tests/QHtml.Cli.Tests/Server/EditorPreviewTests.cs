@@ -75,5 +75,5 @@ public sealed class EditorPreviewTests : IDisposable
     private JsonNode Draw(object switches = null) => Request(switches)["result"];
 
     private JsonNode Request(object switches) => _project.Client.Request("qhtml/preview",
-        new { textDocument = new { uri = _project.UriOf(View) }, rootUri = _project.UriOf(""), switches });
+        new { textDocument = new { uri = _project.UriOf(View) }, switches });
 }

@@ -17,8 +17,8 @@ public sealed class ImportHelpTests : IDisposable
         folder.Write("Parts/Face.ttf", "");
         folder.Write("brand.css", "");
         folder.Write("obj/Old.qhtml", "");
-        folder.Write("Words.resx", Project.Resx(("Hello", "Hello"), ("Boxes", "{Count, plural, one {# box} other {# boxes}} of {Owner}")));
-        folder.Write("Words.pl.resx", Project.Resx(("Hello", "Cześć")));
+        folder.Write("Words.resx", Resx.Of(("Hello", "Hello"), ("Boxes", "{Count, plural, one {# box} other {# boxes}} of {Owner}")));
+        folder.Write("Words.pl.resx", Resx.Of(("Hello", "{Gender, select, female {Witam panią} other {Witam}}")));
         folder.Write("Card.sample.json", """
             { "shelf": { "name": "Top", "not a name": 1, "items": [{ "weight": 2, "tags": [{ "text": "a" }] }, { "grade": "Rare" }] } }
             """);
@@ -35,6 +35,8 @@ public sealed class ImportHelpTests : IDisposable
     [InlineData("<Frame title=a><Pip><b slot=‸>", "footer")]
     [InlineData("<Frame title=a><Pip ‸>", "slot")]
     [InlineData("<message key=‸>", "Hello Boxes")]
+    [InlineData("<message key=Boxes ‸>", "Count Owner")]
+    [InlineData("<message key=Hello ‸>", "Gender")]
     [InlineData("<message key=Boxes count={Shelf.Items.‸}>", "Count")]
     [InlineData("<for each=item in={Shelf.Items}>{item.‸}", "Weight Tags Grade")]
     [InlineData("<for each=x in={Shelf.Items}><for each=x in={x.Tags}><if test=\"{1 < x.T‸}\">", "Text")]
@@ -83,6 +85,7 @@ public sealed class ImportHelpTests : IDisposable
     [InlineData("<for each=a in={Shelf.Items}><b class:on={1 == a.We‸ight}>", "Card.qhtml 1:10-1:11")]
     [InlineData("<message key=Box‸es>", "Words.resx 2:12-2:17")]
     [InlineData("<message key=Boxes own‸er=a>", "Words.resx 2:75-2:80")]
+    [InlineData("<message key=Hello gen‸der=a>", "Words.pl.resx 1:27-1:33")]
     [InlineData("<img src='Parts/lo‸go.png'>", "logo.png 0:0-0:0")]
     [InlineData("<b style='background: url(Parts/lo‸go.png)'>", "logo.png 0:0-0:0")]
     [InlineData("<img src=no‸ne.png>", "")]

@@ -12,15 +12,13 @@ internal sealed class Project : IDisposable
     public Project()
     {
         Client.SkipsNotices = true;
-        Client.Initialize(new { textDocument = new { completion = new { completionItem = new { snippetSupport = true } } } });
+        var capabilities = new { textDocument = new { completion = new { completionItem = new { snippetSupport = true } } } };
+        Client.Request("initialize", new { rootUri = UriOf(""), capabilities });
     }
 
     public TempFolder Folder { get; } = new();
 
     public LanguageClient Client => _editor.Client;
-
-    public static string Resx(params (string Key, string Text)[] entries) =>
-        $"<root>{string.Concat(entries.Select(entry => $"\n<data name=\"{entry.Key}\"><value>{entry.Text}</value></data>"))}\n</root>";
 
     public string UriOf(string name) => new Uri(Folder.PathOf(name)).AbsoluteUri;
 

@@ -146,8 +146,8 @@ internal sealed class Completer
             return [];
         }
 
-        var arguments = (_scene.MessageOf(source, token)?.Arguments ?? [])
-            .Select(argument => new Choice(argument.Text, ChoiceKind.Attribute, "An argument of the message"));
+        var arguments = (_scene.MessageOf(source, token) is { } message ? _scene.ArgumentsOf(message) : [])
+            .Select(argument => new Choice(argument.Name.Text, ChoiceKind.Attribute, $"An argument in {argument.Message.File.Name}"));
         var own = tag.Attributes.OrderByDescending(info => info.IsRequired)
             .Select(info => new Choice(Cased(info.Name, start), ChoiceKind.Attribute, info.ValueHelp, info.Help));
         var css = CssAttributes.Names.Where(_ => CssAttributes.IsDrawn(tag))

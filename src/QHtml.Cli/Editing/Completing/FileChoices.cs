@@ -15,6 +15,9 @@ internal static class FileChoices
 
     public static readonly string[] Fonts = [".ttf", ".otf", ".ttc"];
 
+    /// <summary>The kinds of file that a view is made of.</summary>
+    public static readonly string[] Parts = [".css", ".qhtml", ".resx", .. Pictures, .. Fonts];
+
     /// <summary>Null where any file may do.</summary>
     public static string[]? ExtensionsFor(TagInfo tag, AttributeInfo attribute) => tag.Kind switch
     {

@@ -35,25 +35,29 @@ internal static class ImportHelp
             };
         }
 
-        return scene.MessageOf(scene.Tokens, token) is { } message ? InMessage(message, attribute, name) : null;
+        return scene.MessageOf(scene.Tokens, token) is { } message ? InMessage(scene, message, attribute, name) : null;
     }
 
-    private static Help? InMessage(Message message, AttributeSyntax attribute, string name)
+    private static Help? InMessage(Scene scene, Message message, AttributeSyntax attribute, string name)
     {
         var entry = message.Entry;
-        var text = Excerpts.OneLine(entry.Text!);
         if (Chars.Is(name, "KEY"))
         {
-            return new Help(attribute.Value, entry.Key, text, $"In {message.File.Name}.")
+            return new Help(attribute.Value, entry.Key, Excerpts.OneLine(entry.Text!), $"In {message.File.Name}.")
             {
                 Definitions = [new Definition(message.File, entry.KeySpan)],
             };
         }
 
-        var argument = message.Arguments.FirstOrDefault(each => ArgumentName.Comparer.Equals(each.Text, name));
-        return argument is null ? null : new Help(attribute.Name, argument.Text, $"An argument of {entry.Key}.", text)
+        var (user, argument) = scene.ArgumentsOf(message).FirstOrDefault(each => ArgumentName.Comparer.Equals(each.Name.Text, name));
+        if (argument is null)
         {
-            Definitions = [new Definition(message.File, entry.InFile(argument.Span))],
+            return null;
+        }
+
+        return new Help(attribute.Name, argument.Text, $"An argument of {entry.Key}.", Excerpts.OneLine(user.Entry.Text!))
+        {
+            Definitions = [new Definition(user.File, user.Entry.InFile(argument.Span))],
         };
     }
 }

@@ -1,5 +1,3 @@
-using QHtml.Language.Binding;
-using QHtml.Language.Imports;
 using QHtml.Language.Syntax;
 
 namespace QHtml.Cli.Editing;
@@ -13,9 +11,6 @@ internal sealed record ComponentTag(string Name, SourceFile File)
         File.Tokens.Tokens.Where(token => token.Kind == TokenKind.StartTag && Chars.Is(File.Text, token.Inner, "SLOT"));
 
     public IEnumerable<string> SlotNames => Slots.Select(slot => File.Tokens.ValueOf(slot, "NAME")).OfType<string>().Distinct();
-
-    public static ComponentTag Of(ImportTag import, SourceFile file) =>
-        new(import.Alias.Length > 0 ? import.Alias : ProjectFile.ClassNameOf(file.Name!), file);
 
     public HoleName? FindParameter(string name) =>
         Parameters.FirstOrDefault(parameter => parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

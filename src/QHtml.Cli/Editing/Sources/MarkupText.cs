@@ -40,7 +40,7 @@ internal static class MarkupText
     public static bool OpensSheet(this TokenList source, Token token) =>
         token is { Kind: TokenKind.StartTag, IsUnterminated: false, IsSelfClosing: false } && Chars.Is(source.Text, token.Inner, "STYLE");
 
-    public static bool IsMessage(this TokenList source, Token token) => token.IsTag && Chars.Is(source.Text, token.Inner, "MESSAGE");
+    public static bool IsMessage(this TokenList source, Token token) => source.TagOf(token)?.Kind == TagKind.Message;
 
     /// <summary>What an attribute is to CSS.</summary>
     public static CssRole RoleOf(this TokenList source, Token token, AttributeSyntax attribute)

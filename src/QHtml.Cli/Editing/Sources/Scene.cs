@@ -8,10 +8,7 @@ using QHtml.Language.Syntax;
 namespace QHtml.Cli.Editing;
 
 /// <summary>An entry of an imported .resx file.</summary>
-internal sealed record Message(SourceFile File, ResxEntry Entry)
-{
-    public IEnumerable<ArgumentName> Arguments => Entry.Parsed.Arguments.DistinctBy(argument => argument.Text, ArgumentName.Comparer);
-}
+internal sealed record Message(SourceFile File, ResxEntry Entry);
 
 /// <summary>The file that is being edited, among the files that give its names their meaning. It serves one request.</summary>
 /// <param name="file">The view or the sheet.</param>
@@ -36,7 +33,7 @@ internal sealed class Scene(SourceFile file, DiskFiles disk, IEnumerable<SourceF
 
     public IReadOnlyList<ComponentTag> Components => _components ??=
     [
-        .. Imports.Where(import => import.File.Kind == FileKind.View).Select(import => ComponentTag.Of(import.Tag, import.File)),
+        .. Imports.Where(import => import.File.Kind == FileKind.View).Select(import => new ComponentTag(import.Tag.TagName, import.File)),
     ];
 
     public IEnumerable<Message> Messages => Imports.Where(import => import.File.Kind == FileKind.Messages)
@@ -70,8 +67,25 @@ internal sealed class Scene(SourceFile file, DiskFiles disk, IEnumerable<SourceF
         ? Messages.FirstOrDefault(message => message.Entry.Key == key.Trim())
         : null;
 
+    /// <summary>Each with the first entry that uses it. A translation may have arguments of its own.</summary>
+    public IEnumerable<(Message Message, ArgumentName Name)> ArgumentsOf(Message message) => TranslationsOf(message).Prepend(message)
+        .SelectMany(version => version.Entry.Parsed.Arguments.Select(name => (Message: version, Name: name)))
+        .DistinctBy(argument => argument.Name.Text, ArgumentName.Comparer);
+
     /// <summary>The full path of a file that this one names, or null where there is none.</summary>
     public string? Find(string name) => file.Folder is { } folder && !LinkPath.IsAddress(name) ? DiskPaths.FindFile(folder, name) : null;
+
+    private IEnumerable<Message> TranslationsOf(Message message)
+    {
+        foreach (var language in disk.LanguagesOf(message.File.Path!))
+        {
+            if (Read(message.File, LanguageNames.PathOf(message.File.Name!, language)) is { } translated
+                && translated.Messages.ByKey.TryGetValue(message.Entry.Key, out var entry))
+            {
+                yield return new Message(translated, entry);
+            }
+        }
+    }
 
     private IEnumerable<SourceFile> WithSheets(SourceFile view) => view.Links
         .Where(path => !ImportTag.IsComponent(path) && !ImportTag.IsResx(path))

@@ -1,7 +1,6 @@
 using QHtml.Building;
 using QHtml.Cli.Checking;
 using QHtml.Cli.Files;
-using QHtml.Documents;
 using QHtml.Language.Binding;
 using QHtml.Language.Diagnostics;
 using QHtml.Pipeline;
@@ -21,16 +20,16 @@ internal static class Draughtsman
 
     /// <param name="request">What to draw, and how.</param>
     /// <param name="files">Reads the markup and all that it uses.</param>
+    /// <param name="isImported">Whether a view imports it.</param>
     /// <param name="markup">Stands in for the request's file.</param>
-    public static Drawing Draw(PreviewRequest request, UsedFiles files, TextFile? markup = null)
+    public static Drawing Draw(PreviewRequest request, UsedFiles files, Func<bool> isImported, TextFile? markup = null)
     {
         try
         {
             markup ??= files.ReadOwn(request.File, request.Legacy);
             var values = request.Sample is { } sample && files.Exists(sample) ? DataFile.Parse(files.ReadOwn(sample, request.Legacy)) : null;
             var places = new NodePlaces();
-            var setup = new PreviewSetup(new BindOptions { IsRuntime = true, LinkedFiles = files, Places = places }, files.Admits);
-            using var preview = new Preview(request, markup, values, setup);
+            using var preview = new Preview(request, markup, values, files, isImported, places);
             Placeholders.AddTo(preview);
             return Draw(preview, new BoxTracer(places), markup, request.Scale);
         }

@@ -6,6 +6,8 @@ namespace QHtml.Resources.Files;
 /// <summary>Looks for a file among the embedded ones, then in the scope's folders.</summary>
 internal static class FileFinder
 {
+    public const string OutsideOfTool = "it lies outside the folders that the tool may read. Name its folder with --search-path";
+
     private const int ShownLength = 260;
 
     public static Loaded<Source> Find(SourceScope scope, string? file)
@@ -64,7 +66,7 @@ internal static class FileFinder
 
         if (leadsOutside)
         {
-            var why = scope.Admits is null ? "a link leads outside the search paths" : "it lies outside the folders that are previewed";
+            var why = scope.Admits is null ? "a link leads outside the search paths" : OutsideOfTool;
             return new SourceProblem(ProblemKind.Refused, $"{shown} is not read: {why}.");
         }
 

@@ -1,11 +1,12 @@
 using System.Text;
 using QHtml.Build;
+using QHtml.Cli.Editing;
 using QHtml.Cli.Files;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Links;
 using QHtml.Resources.Files;
 
-namespace QHtml.Cli.Previews.Live;
+namespace QHtml.Cli.Previews;
 
 /// <summary>Gives one drawing its files, and remembers each that it asked for, also one that was not there.</summary>
 /// <param name="disk">Has the linked files, and an editor's unsaved texts.</param>
@@ -13,17 +14,24 @@ namespace QHtml.Cli.Previews.Live;
 /// <param name="roots">More folders that it may read in.</param>
 internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, IEnumerable<string> roots) : ILinkedFiles
 {
-    private readonly List<string> _admitted = [.. folders.Concat(roots).Select(RealPathOf).OfType<string>()];
+    private readonly List<string> _admitted = [.. folders.Concat(roots).Select(Disk.RealPathOf).OfType<string>()];
 
-    public FileWatch Watch { get; } = new();
+    public FileWatch Watch { get; private init; } = new();
+
+    /// <summary>A folder in which it may read only what is part of a view.</summary>
+    private string? PartsFolder { get; init; }
 
     /// <summary>A view may read all that lies in its project, as in the build.</summary>
-    public static UsedFiles Of(string? fullPath, DiskFiles disk, IEnumerable<string> searchPaths, IEnumerable<string> roots)
-    {
-        var folder = Path.GetDirectoryName(fullPath);
-        var project = folder is null ? null : ProjectFolder.Around(folder);
-        return new UsedFiles(disk, [.. searchPaths.Prepend(folder).OfType<string>()], roots.Append(project).OfType<string>());
-    }
+    public static UsedFiles ForPreview(string? fullPath, DiskFiles disk, IEnumerable<string> searchPaths, IEnumerable<string> roots) =>
+        new(disk, FoldersOf(fullPath, searchPaths), roots.Append(ProjectOf(fullPath)).OfType<string>());
+
+    /// <summary>A script may draw a stranger's markup, which must not show the project's settings or code.</summary>
+    public static UsedFiles ForOutput(string? fullPath, DiskFiles disk, IEnumerable<string> searchPaths, FileWatch watch) =>
+        new(disk, FoldersOf(fullPath, searchPaths), [])
+        {
+            Watch = watch,
+            PartsFolder = ProjectOf(fullPath) is { } project ? Disk.RealPathOf(project) : null,
+        };
 
     /// <summary>The view's markup or its data.</summary>
     public TextFile ReadOwn(string path, Encoding? legacy)
@@ -38,7 +46,9 @@ internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, I
 
     public bool Admits(string realPath)
     {
-        var isInside = _admitted.Exists(root => RealPath.IsInside(realPath, root));
+        var isPart = FileChoices.Parts.Contains(Path.GetExtension(realPath), StringComparer.OrdinalIgnoreCase);
+        var isInside = _admitted.Exists(root => RealPath.IsInside(realPath, root))
+            || (isPart && PartsFolder is not null && RealPath.IsInside(realPath, PartsFolder));
         if (isInside)
         {
             Note(realPath);
@@ -58,7 +68,7 @@ internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, I
         foreach (var folder in folders)
         {
             var fullPath = Path.GetFullPath(Path.Combine(folder, path));
-            if (RealPathOf(fullPath) is not { } real || !Admits(real))
+            if (Disk.RealPathOf(fullPath) is not { } real || !Admits(real))
             {
                 leadsOutside = true;
             }
@@ -69,23 +79,17 @@ internal sealed class UsedFiles(DiskFiles disk, IReadOnlyList<string> folders, I
         }
 
         return leadsOutside
-            ? LinkedFile.Failed($"'{Reporter.Shorten(path)}' is not read: it lies outside the folders that are previewed.")
+            ? LinkedFile.Failed($"'{Reporter.Shorten(path)}' is not read: {FileFinder.OutsideOfTool}.")
             : LinkedFile.Missing(path);
     }
 
     public IReadOnlyList<string> LanguagesOf(string path) => Read(path) is { Problem: null } neutral ? disk.LanguagesOf(neutral.Name) : [];
 
-    private static string? RealPathOf(string path)
-    {
-        try
-        {
-            return RealPath.Of(Path.GetFullPath(path));
-        }
-        catch (Exception error) when (Disk.IsFailure(error))
-        {
-            return null;
-        }
-    }
+    private static string[] FoldersOf(string? fullPath, IEnumerable<string> searchPaths) =>
+        [.. searchPaths.Prepend(Path.GetDirectoryName(fullPath)).OfType<string>()];
+
+    private static string? ProjectOf(string? fullPath) =>
+        Path.GetDirectoryName(fullPath) is { } folder ? ProjectFolder.Around(folder) : null;
 
     private string Note(string fullPath)
     {
