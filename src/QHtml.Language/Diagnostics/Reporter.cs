@@ -29,6 +29,8 @@ internal sealed class Reporter(string text, HashSet<string>? disabledIds = null)
 
     public HashSet<string> DisabledIds => Sources.Own.DisabledIds;
 
+    public BrokenTags BrokenTags { get; } = new();
+
     public Speller Speller { get; private init; } = new();
 
     /// <summary>Text as a message may show it: short, on one line, and with no half of a surrogate pair.</summary>

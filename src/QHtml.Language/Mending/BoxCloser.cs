@@ -47,7 +47,7 @@ internal sealed class BoxCloser(
         var top = boxes.Top;
         var looksLikeEndTag = top.Kind == tag.Kind && tag.Kind != TagKind.Part && !top.IsImplied
             && cursor.Token is { AttributeCount: 0, IsSelfClosing: false };
-        if (!looksLikeEndTag || cursor.EndTag >= 0 || !boxes.MayLackEndTag(top) || !cursor.Survey.HoldsNothing(cursor.Index))
+        if (!looksLikeEndTag || !cursor.Survey.MayLackSlash(cursor.Index) || !boxes.MayLackEndTag(top) || !cursor.Survey.HoldsNothing(cursor.Index))
         {
             return false;
         }
@@ -158,7 +158,7 @@ internal sealed class BoxCloser(
     private void ReportUnclosed(OpenBox box, Rule rule, string endTags, bool isBranchEnd)
     {
         var span = cursor.Source.Tokens[box.Token].Span;
-        if (reporter.Wants(rule, span))
+        if (!reporter.BrokenTags.Explains(box.Element.Tag!.Name, span.Start, cursor.Token.Span.Start) && reporter.Wants(rule, span))
         {
             var problem = isBranchEnd ? "is not closed inside its IF or FOR" : "is never closed";
             var loss = box.Element.IsDropped && !box.IsLogic ? ", so its content is lost" : "";

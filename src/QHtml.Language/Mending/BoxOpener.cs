@@ -1,6 +1,7 @@
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Expanding;
 using QHtml.Language.Schema;
+using QHtml.Language.Syntax;
 using QHtml.Language.Tree;
 
 namespace QHtml.Language.Mending;
@@ -54,7 +55,11 @@ internal sealed class BoxOpener(
     {
         if (boxes.InPart(TagKind.If) is not { } condition || HidesBranches(condition))
         {
-            reporter.Add(Rules.OutOfPlace, cursor.Token.Span, $"{tag.Name} must stand directly inside an IF, before its </if>.");
+            if (!IsLost("IF"))
+            {
+                reporter.Add(Rules.OutOfPlace, cursor.Token.Span, $"{tag.Name} must stand directly inside an IF, before its </if>.");
+            }
+
             strays.Forgive(TagKind.If, Top);
             writer.Ignore(tag, cursor.Index);
             return;
@@ -90,10 +95,11 @@ internal sealed class BoxOpener(
         }
 
         content = ComponentTag() ?? content;
-        if (_reportedGap != (table, _latestTablePart) && reporter.Wants(Rules.TextBetweenCells, content))
+        if (_reportedGap != (table, _latestTablePart) && !IsPieceOfBrokenTag(content) && reporter.Wants(Rules.TextBetweenCells, content))
         {
             reporter.Add(Rules.TextBetweenCells, content,
                 $"'{reporter.Show(content)}' stands in a table but in no cell, so it is lost. Put it inside a TD.");
+            reporter.BrokenTags.Note(cursor.Source.Text, content);
         }
 
         _reportedGap = (table, _latestTablePart);
@@ -104,6 +110,17 @@ internal sealed class BoxOpener(
 
     private static bool IsBlock(TagKind? kind) => kind is TagKind.Paragraph or TagKind.Division or TagKind.Center or TagKind.Heading
         or TagKind.List or TagKind.ListItem or TagKind.Definitions or TagKind.Definition;
+
+    // As the letter is in "<t>d" and in "t<d>".
+    private bool IsPieceOfBrokenTag(SourceSpan content)
+    {
+        var tokens = cursor.Source.Tokens;
+        var next = cursor.Index + 1;
+        var precedesOne = next < tokens.Count && tokens[next].IsTag && cursor.Survey[next] is null && tokens[next].Span.Start == content.End;
+        return cursor.Token.Kind == TokenKind.Text && (precedesOne || reporter.BrokenTags.OneEndsAt(content.Start));
+    }
+
+    private bool IsLost(string parent) => reporter.BrokenTags.Explains(parent, 0, cursor.Token.Span.Start);
 
     // The component that gives what comes next, if it does so at its top: then its tag is what is out of place.
     private SourceSpan? ComponentTag()
@@ -257,7 +274,7 @@ internal sealed class BoxOpener(
         if (tag.Kind != TagKind.Table && Top.Holds != needed)
         {
             var parent = needed == Holds.Cells ? "TR" : "TABLE";
-            if (!IsComponent || !IsAtTopOfFile())
+            if (!(IsComponent && IsAtTopOfFile()) && !IsLost(parent))
             {
                 var component = ComponentTag();
                 var subject = component is { } use ? $"{reporter.Show(use)} gives a {tag.Name}, which" : tag.Name;

@@ -96,7 +96,7 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
                 strays.Forgive(kind, boxes.Top.Parent ?? boxes.Top);
                 if (rule is not null)
                 {
-                    ReportUnclosed(tag.Element, rule, problem, offersFix: token >= 0);
+                    ReportUnclosed(tag.Element, rule, problem, token);
                 }
             }
         }
@@ -106,13 +106,26 @@ internal sealed class OpenStyles(TokenCursor cursor, TreeWriter writer, OpenBoxe
         unclosed.ForEach(Close);
     }
 
-    private void ReportUnclosed(Element element, Rule rule, string problem, bool offersFix)
+    private void ReportUnclosed(Element element, Rule rule, string problem, int after)
     {
         var span = cursor.Source.Tokens[element.Token].Span;
-        if (_excused?.Contains(element) != true && reporter.Wants(rule, span))
+        var name = element.Tag!.Name;
+        var isExcused = _excused?.Contains(element) == true || reporter.BrokenTags.Explains(name, span.Start, cursor.Token.Span.Start);
+        if (isExcused || !reporter.Wants(rule, span))
         {
-            var endTag = cursor.EndTagText(element.Token);
-            reporter.Add(rule, span, $"{element.Tag!.Name} {problem}. Add {endTag}.", offersFix ? cursor.Insertion(endTag) : null);
+            return;
+        }
+
+        var endTag = cursor.EndTagText(element.Token);
+        var isBare = cursor.Source.Tokens[element.Token].AttributeCount == 0;
+        if (isBare && Innermost(element.Kind) is { } outer && outer.Token > after && outer.Tag == element.Tag)
+        {
+            (_excused ??= []).Add(outer);
+            reporter.Suggest(rule, span, $"The {name} before this tag is never closed.", endTag);
+        }
+        else
+        {
+            reporter.Add(rule, span, $"{name} {problem}. Add {endTag}.", after >= 0 ? cursor.Insertion(endTag) : null);
         }
     }
 

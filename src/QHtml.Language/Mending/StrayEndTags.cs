@@ -30,7 +30,7 @@ internal sealed class StrayEndTags(TokenCursor cursor, Reporter reporter)
     public void ReportStray(TagInfo tag)
     {
         var span = cursor.Token.Span;
-        if (!TakeForgiven(tag.Kind) && reporter.Wants(Rules.StrayEndTag, span))
+        if (!FollowsFromMistake(tag) && reporter.Wants(Rules.StrayEndTag, span))
         {
             var reason = tag.EndTag == EndTag.None ? $"{tag.Name} has no end tag" : $"no {tag.Name} is open here";
             var removal = new Fix("Remove the end tag", span, "");
@@ -41,10 +41,13 @@ internal sealed class StrayEndTags(TokenCursor cursor, Reporter reporter)
     public void ReportCrossing(TagInfo tag)
     {
         var span = cursor.Token.Span;
-        if (!TakeForgiven(tag.Kind) && reporter.Wants(Rules.CrossesBranch, span))
+        if (!FollowsFromMistake(tag) && reporter.Wants(Rules.CrossesBranch, span))
         {
             reporter.Add(Rules.CrossesBranch, span,
                 $"{reporter.Show(span)} stands inside an IF or FOR, and its {tag.Name} was opened outside. Move one of them.");
         }
     }
+
+    private bool FollowsFromMistake(TagInfo tag) =>
+        TakeForgiven(tag.Kind) || reporter.BrokenTags.Explains(tag.Name, 0, cursor.Token.Span.Start);
 }

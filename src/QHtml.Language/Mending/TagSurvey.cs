@@ -14,6 +14,9 @@ internal sealed class TagSurvey
     private readonly TagInfo?[] _tags;
     private readonly int[] _partners;
 
+    // By kind, how many more start tags than end tags the text has. Counted only once a mistake needs it.
+    private int[]? _surplus;
+
     public TagSurvey(TokenList source, TreeBuffers buffers, Reporter reporter)
     {
         buffers.MakeRoomFor(source.Tokens);
@@ -57,6 +60,10 @@ internal sealed class TagSurvey
     /// <summary>The end tag that a start tag gets by counting tags of its kind alone, or -1.</summary>
     public int EndTagOf(int token) => _partners[token] > 0 ? _partners[token] : -1;
 
+    /// <summary>Whether the text has too few end tags even if this start tag is one. Its partner may be that of a tag further out.</summary>
+    public bool MayLackSlash(int token) =>
+        EndTagOf(token) < 0 || (EndTagOf(token) > NextAfterSpace(token) && (_surplus ??= CountSurplus())[(int)_tags[token]!.Kind] >= 2);
+
     public static bool IsDirective(string text, Token comment) => Chars.IsAt(text, Chars.Trim(text, comment.Inner).Start, DisableWord);
 
     public bool IsDirective(Token comment) => IsDirective(_source.Text, comment);
@@ -83,16 +90,36 @@ internal sealed class TagSurvey
     /// <summary>Whether nothing that could belong inside a start tag of a table part, IF or FOR follows it.</summary>
     public bool HoldsNothing(int token)
     {
-        var next = token + 1;
-        next += next < _source.Tokens.Count && Chars.Trim(_source.Text, _source.Tokens[next].Span).Length == 0 ? 1 : 0;
+        var next = NextAfterSpace(token);
         var kind = next < _source.Tokens.Count ? _tags[next]?.Kind : null;
         return _tags[token]!.Kind switch
         {
-            TagKind.Cell => kind is TagKind.Cell or TagKind.Row,
-            TagKind.Row => kind is TagKind.Row or TagKind.Table or TagKind.Section,
+            TagKind.Cell => kind is TagKind.Cell or TagKind.Row or TagKind.Else or TagKind.ElseIf || NextStartTag(token) == TagKind.Cell,
+            TagKind.Row => kind is TagKind.Row or TagKind.Table or TagKind.Section
+                || (kind is TagKind.If or TagKind.For or TagKind.Else or TagKind.ElseIf && NextStartTag(token) != TagKind.Cell),
             TagKind.Table => NextStartTag(token) is not (TagKind.Row or TagKind.Section or TagKind.Caption),
             var other => other is TagKind.If or TagKind.For,
         };
+    }
+
+    private int NextAfterSpace(int token)
+    {
+        var next = token + 1;
+        return next < _source.Tokens.Count && Chars.Trim(_source.Text, _source.Tokens[next].Span).Length == 0 ? next + 1 : next;
+    }
+
+    private int[] CountSurplus()
+    {
+        var surplus = new int[TagInfo.KindCount];
+        for (var index = 0; index < _source.Tokens.Count; index++)
+        {
+            if (_tags[index] is { } tag && _source.Tokens[index] is { IsSelfClosing: false } token)
+            {
+                surplus[(int)tag.Kind] += token.Kind == TokenKind.StartTag ? 1 : -1;
+            }
+        }
+
+        return surplus;
     }
 
     // No pair crosses the edge of a part, so what is still open in one when it ends has no end tag.
@@ -135,6 +162,11 @@ internal sealed class TagSurvey
             {
                 return;
             }
+
+            if (tag is not null && token.Kind == TokenKind.StartTag && attribute.Form == ValueForm.Bare && RunsIntoTag(token, tag, attribute))
+            {
+                return;
+            }
         }
 
         // The end tags of HTML, HEAD and BODY do nothing, so one that has swallowed no words loses nothing.
@@ -152,6 +184,32 @@ internal sealed class TagSurvey
         {
             _reporter.Mute(token.Span);
         }
+
+        if (token.IsUnterminated && !isHarmless)
+        {
+            // A known tag stands, but in "<td<>b>" the next one is lost.
+            _reporter.BrokenTags.Note(_source.Text, tag is null ? token.Span : new SourceSpan(token.Span.End, 0));
+        }
+    }
+
+    // In <font size=14<b> the value has swallowed a tag. Only text and the names of files and types can hold a bracket.
+    private bool RunsIntoTag(Token token, TagInfo tag, AttributeSyntax attribute)
+    {
+        var bracket = _source.Text.IndexOf('<', attribute.Value.Start, attribute.Value.Length);
+        var index = bracket > attribute.Value.Start ? tag.IndexOf(_source.Text, attribute.Name) : -1;
+        if (index < 0 || tag.Attributes[index].Syntax is not (ValueSyntax.Color or ValueSyntax.Keyword or ValueSyntax.Integer
+            or ValueSyntax.CellSpan or ValueSyntax.FontSize or ValueSyntax.Pixels or ValueSyntax.PixelsOrPercent or ValueSyntax.PixelsOrAuto
+            or ValueSyntax.Percent))
+        {
+            return false;
+        }
+
+        var opening = SourceSpan.Between(token.Span.Start, token.Inner.End);
+        _reporter.Add(Rules.UnterminatedTag, opening, $"'{_reporter.Show(opening)}' has no closing '>' before the next tag.",
+            new Fix("Add '>'", new SourceSpan(bracket, 0), ">"));
+        _reporter.Mute(token.Span);
+        _reporter.BrokenTags.Note(_source.Text, SourceSpan.Between(bracket, token.Span.End));
+        return true;
     }
 
     private int EndOfKnownAttributes(Token token, TagInfo tag)

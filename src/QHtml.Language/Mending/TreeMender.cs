@@ -108,7 +108,7 @@ internal sealed class TreeMender
                 ReadStartTag(token, tag);
                 break;
             case TokenKind.EndTag when (KnownTag() ?? _unknown.ReadEnd(token)) is { } tag:
-                ReadEndTag(tag);
+                ReadEndTag(_unknown.MeantBy(tag) ?? tag);
                 break;
             case TokenKind.Comment when !_cursor.Survey.IsDirective(token) && !IsDeclaration(token):
                 _writer.Text(StepKind.Comment, token.Inner);

@@ -83,13 +83,32 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
             Report(token, near);
         }
 
+        reporter.BrokenTags.Note(Source.Text, token.Span);
         var isOpen = near is not null && (near.IsStyle ? styles.Innermost(near.Kind) is not null : boxes.Top.Kind == near.Kind);
         return isOpen ? near : null;
+    }
+
+    /// <summary>The tag of the innermost box, where a known end tag that closes nothing is a slip for it, as DT is for TD.</summary>
+    public TagInfo? MeantBy(TagInfo endTag)
+    {
+        var top = boxes.Top;
+        var lacksEndTag = top.Kind is TagKind.Table or TagKind.Row or TagKind.Cell or TagKind.If or TagKind.For
+            && !top.IsImplied && boxes.MayLackEndTag(top);
+        var closesNothing = endTag.IsStyle ? styles.Innermost(endTag.Kind) is null : boxes.Innermost(endTag.Kind) is null;
+        if (!lacksEndTag || !closesNothing || reporter.Speller.Nearest(endTag.Name, [top.Element.Tag!.Name]) is not { } meant)
+        {
+            return null;
+        }
+
+        var name = cursor.Token.Inner;
+        reporter.Suggest(Rules.NeverClosed, name, $"{meant} is never closed, and no {endTag.Name} is open.", reporter.InCaseOf(name, meant));
+        return top.Element.Tag;
     }
 
     private TagInfo? ReportStart(Token token, TagInfo? near, bool isTaken)
     {
         var report = Report(token, near);
+        reporter.BrokenTags.Note(Source.Text, token.Span);
         if (isTaken)
         {
             reporter.Mute(token.Span);

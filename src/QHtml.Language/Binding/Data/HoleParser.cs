@@ -159,7 +159,7 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
         {
             var suggestion = reporter.Speller.Nearest(root.Name, symbols.Names);
             symbols.MarkUsed(suggestion ?? "");
-            if (suggestion is null && !(_undeclared ??= []).Add(root.Name))
+            if (!(_undeclared ??= []).Add(root.Name) || reporter.BrokenTags.MayDeclare(root.Name))
             {
                 return null;
             }

@@ -284,6 +284,11 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
             return;
         }
 
+        if (ReportMissingEquals(attribute))
+        {
+            return;
+        }
+
         var near = NearestAttribute(reporter.Show(name));
         var index = near is null ? -1 : Tag.IndexOf(near);
         if (index >= 0)
@@ -295,6 +300,7 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
         {
             _uses[index] = new Use(IsGiven: true, IsMentioned: true, place);
             reporter.Suggest(MissingRule, name, $"{Tag.Name} needs the attribute {near}, and has '{reporter.Show(name)}'.", reporter.InCaseOf(name, near));
+            reporter.BrokenTags.Note(source.Text, Token.Span);
         }
         else if (!Tag.TakesCustomAttributes && reporter.Wants(Rules.UnknownAttribute, name))
         {
@@ -307,6 +313,23 @@ internal sealed class TagReader(TokenList source, ValueBinder values, Reporter r
             reporter.Suggest(Rules.NearlyBuiltIn, name,
                 $"'{reporter.Show(name)}' is kept as a custom attribute; start it with 'data-' if that is meant.", reporter.InCaseOf(name, near));
         }
+    }
+
+    // In <param nameCount> the required attribute has run into its value.
+    private bool ReportMissingEquals(AttributeSyntax attribute)
+    {
+        var name = attribute.Name;
+        var meant = attribute.Form != ValueForm.None ? null : Array.Find(Tag.Attributes, info =>
+            info.IsRequired && !Mentions(info.Name) && name.Length > info.Name.Length && Chars.IsAt(source.Text, name.Start, info.Name));
+        if (meant is null)
+        {
+            return false;
+        }
+
+        reporter.Add(MissingRule, name, $"{Tag.Name} needs the attribute {meant.Name}, and '{reporter.Show(name)}' has no '='.",
+            new Fix("Add '='", new SourceSpan(name.Start + meant.Name.Length, 0), "="));
+        reporter.Mute(Token.Span);
+        return true;
     }
 
     // Any two letters are near an abbreviation, and a custom name deserves more doubt than an unknown one.
