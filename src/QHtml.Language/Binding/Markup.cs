@@ -4,8 +4,6 @@ using QHtml.Language.Diagnostics;
 using QHtml.Language.Expanding;
 using QHtml.Language.Links;
 using QHtml.Language.Mending;
-using QHtml.Language.Schema;
-using QHtml.Language.Syntax;
 using QHtml.Language.Templates;
 
 namespace QHtml.Language.Binding;
@@ -41,14 +39,6 @@ internal static class Markup
         buffers.Return();
         return bound;
     }
-
-    /// <summary>Whether the text holds a complete known tag, which is how FORMAT=AUTO tells markup from plain text.</summary>
-    public static bool LooksLikeMarkup(string text) =>
-        text.IndexOf('<', 0) >= 0
-        && Lexer.Read(text).Tokens.Exists(token => token is { IsTag: true, IsUnterminated: false } && IsOfFragments(text, token));
-
-    private static bool IsOfFragments(string text, Token tag) =>
-        TagTable.Find(text, tag.Inner) is { Kind: not (TagKind.Import or TagKind.Slot or TagKind.Message) };
 
     private static BoundDocument Refuse(string text, Reporter reporter)
     {

@@ -55,11 +55,12 @@ internal sealed class BrokenTags
         public bool Has(string name) =>
             textFromThere.IndexOf(name, 0, Math.Min(Span.Length, textFromThere.Length), StringComparison.Ordinal) >= 0;
 
-        // Its first letters are the name's in any order, but for one.
+        // Its first letters are the name's in any order, but for one. A name of one letter is there, or nothing is, as in "</>".
         public bool IsLike(string tag)
         {
             var letters = textFromThere.Where(char.IsLetterOrDigit).Take(tag.Length).Select(char.ToUpperInvariant).ToList();
-            return tag.Count(letter => !letters.Remove(letter)) <= 1;
+            var mayLackOne = tag.Length > 1 || !textFromThere.Take(Span.Length).Any(char.IsLetterOrDigit);
+            return tag.Count(letter => !letters.Remove(letter)) <= (mayLackOne ? 1 : 0);
         }
     }
 }

@@ -30,7 +30,8 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
     public TagInfo? ReadStart(Token token)
     {
         var top = boxes.Top;
-        string[] likely = top.Holds switch { Holds.Rows => ["TR"], Holds.Cells => ["TD"], _ => [] };
+        string[] likely = Source.FindAttribute(token, "EACH") is not null ? ["FOR"]
+            : top.Holds switch { Holds.Rows => ["TR"], Holds.Cells => ["TD"], _ => [] };
         var near = Glued(token) ?? Nearest(token, likely.Concat(TagTable.Names));
         var isTaken = near?.Kind switch
         {
@@ -49,6 +50,11 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
         if (!isTaken && near is not null)
         {
             strays.Forgive(near.Kind, boxes.Top);
+        }
+
+        if (near?.Name == "STYLE")
+        {
+            MuteSheet(near);
         }
 
         return ReportStart(token, near, isTaken);
@@ -128,6 +134,16 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
         }
 
         return isTaken ? near : null;
+    }
+
+    // The braces of a misspelt STYLE's rules would each be a bad hole.
+    private void MuteSheet(TagInfo style)
+    {
+        var end = cursor.Index + 2;
+        if (end < Source.Tokens.Count && Source.Tokens[end].Kind == TokenKind.EndTag && cursor.Survey[end] == style)
+        {
+            reporter.Mute(Source.Tokens[end - 1].Span);
+        }
     }
 
     private (string, OpenBox?) KeyOf(Token token) => (Source.TextOf(token.Inner).ToUpperInvariant(), boxes.Innermost(TagKind.Part));

@@ -1,5 +1,7 @@
 namespace QHtml.CompilerServices;
 
+#pragma warning disable CA1822 // Generated code calls whichever overload fits on its writer, so none can be static.
+
 // What a path calls at each step where it starts from a PARAM with OBSERVE. It is called before the next step is read, so
 // that no change falls between the two.
 public sealed partial class ValueWriter

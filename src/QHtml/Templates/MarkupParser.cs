@@ -52,7 +52,7 @@ internal sealed class MarkupParser : IMarkupParser
         })];
     }
 
-    public bool LooksLikeMarkup(string text) => Markup.LooksLikeMarkup(text);
+    public bool LooksLikeMarkup(string text) => AutoFormat.IsMarkup(text);
 
     public Fragment ParseFragment(string text, Node style, SourceScope sources)
     {

@@ -162,7 +162,7 @@ public class ImportMistakeTests
     {
         var options = new LinkedTexts(Parts).Options with { IsRuntime = true, IsFragment = true };
         Assert.Contains("imports nothing", Assert.Single(Markup.Bind("<import src=Row.qhtml><Row>", options).Diagnostics).Message);
-        Assert.False(Markup.LooksLikeMarkup("no <message> in <slot> 3"));
+        Assert.False(AutoFormat.IsMarkup("no <message> in <slot> 3"));
     }
 
     [Fact]

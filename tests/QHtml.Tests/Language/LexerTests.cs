@@ -47,5 +47,9 @@ public class LexerTests
     [InlineData("a</b>", true)]
     [InlineData("a <b c", false)]
     [InlineData("List<string> and 1 < 2 > 0", false)]
-    public void Only_a_complete_known_tag_looks_like_markup(string text, bool expected) => Assert.Equal(expected, Markup.LooksLikeMarkup(text));
+    [InlineData("usage: show <section> <var> <link>", false)]
+    [InlineData("</q> then <q>", false)]
+    [InlineData("<message>a</message>", false)]
+    [InlineData("press <kbd>Ctrl</KBD>", true)]
+    public void Only_a_complete_known_tag_looks_like_markup(string text, bool expected) => Assert.Equal(expected, AutoFormat.IsMarkup(text));
 }

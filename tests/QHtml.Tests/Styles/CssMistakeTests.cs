@@ -70,6 +70,7 @@ public class CssMistakeTests
     [InlineData("QH1303", "@media «print» { b { color: red } }", "pages")]
     [InlineData("QH1303", "@media (prefers-color-scheme: «drak») { }", "Did you mean", "@media (prefers-color-scheme: dark) { }")]
     [InlineData("QH1304", "b, «dvi» { color: red }", "Did you mean", "b, div { color: red }")]
+    [InlineData("QH1304", "b, «heading» { color: red }", "Write '.heading' for a class")]
     [InlineData("QH1304", "b:«frist-child» { }", "Did you mean", "b:first-child { }")]
     [InlineData("QH1304", "b:«nth-child(2x)» { }", "2n+1")]
     [InlineData("QH1304", "b «>» { }", "both sides")]

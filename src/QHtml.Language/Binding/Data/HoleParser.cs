@@ -40,6 +40,7 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
 
         var name = text[at] == '{' ? text.Substring(at + 1, last - at - 1) : text.Substring(first, at - first);
         symbols.MarkUsed(name);
+        MarkNamesUsed(WordBefore(at));
         if (reporter.Wants(Rules.BadHole, span))
         {
             var doubled = new string(text[at], 2);
@@ -101,6 +102,18 @@ internal sealed class HoleParser(string text, Symbols symbols, Reporter reporter
             symbols.MarkUsed(text.Substring(at, end - at));
             at = end;
         }
+    }
+
+    // What a hole that lacks its opening brace would hold, as "Price:N2" does.
+    private SourceSpan WordBefore(int brace)
+    {
+        var start = brace;
+        while (text[brace] == '}' && start > 0 && !Chars.IsSpace(text[start - 1]) && text[start - 1] is not ('>' or '{' or '}'))
+        {
+            start--;
+        }
+
+        return SourceSpan.Between(start, brace);
     }
 
     private Hole? Refuse(SourceSpan span, string problem)

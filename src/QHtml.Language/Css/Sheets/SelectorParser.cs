@@ -174,6 +174,14 @@ internal sealed class SelectorParser(Reporter reporter)
             return false;
         }
 
+        // A sheet that also serves web pages may name HTML's other tags, and custom ones, which have a hyphen.
+        if (!isKnown && MissingTags.AdviceFor(name) is null && !name.Contains('-'))
+        {
+            reporter.Add(Rules.BadSelector, token.Span,
+                $"'{token.Shown}' is no tag, so the selector is dropped. Write '.{token.Shown}' for a class.");
+            return false;
+        }
+
         selector.IsRoot = name == "HTML";
         selector.Tag = selector.IsRoot ? null : name;
         selector.Specificity += Selector.TagWeight;
