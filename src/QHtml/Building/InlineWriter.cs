@@ -313,7 +313,7 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
     private ref Item AddStyled(ItemKind kind, RunStyle style, char plain)
     {
         ref var item = ref Add(kind, style);
-        (item.Ascent, item.Descent) = style.ExtentWith(style.Font.Main);
+        (item.Ascent, item.Descent) = style.BlankExtent;
         tree.Chars.Add() = plain;
         _open.LastText = 0;
         return ref item;

@@ -90,6 +90,7 @@ internal sealed class Layouter
         outcome.UsedWidth += inset.Horizontal;
         outcome.Height += inset.Vertical;
         outcome.FirstBaseline += inset.Top;
+        outcome.LeadingBaseline += inset.Top;
         outcome.LastBaseline += inset.Top;
     }
 

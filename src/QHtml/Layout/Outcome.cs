@@ -35,8 +35,14 @@ internal struct Outcome
 
     public bool HasBaseline;
 
+    /// <summary>Set where a rule, or a line of boxes alone, comes before the first baseline: where text would stand in that.</summary>
+    public float? LeadingBaseline;
+
     /// <summary>Whether the margins above and below it meet.</summary>
     public bool IsEmpty;
+
+    /// <summary>A list's marker stands in the first line, also where that has no text.</summary>
+    public readonly double MarkerBaseline => LeadingBaseline ?? (HasBaseline ? FirstBaseline : 0);
 
     /// <summary>Takes in the baselines of the next thing down, whose top is at <paramref name="top"/>.</summary>
     public void AddBaselines(double top, double first, double last)

@@ -42,6 +42,9 @@ internal sealed class RunStyle
 
     public float SpaceWidth => Font.SpaceWidth + Text.LetterSpacing + Text.WordSpacing;
 
+    /// <summary>How much of its line a tab or a line end takes. SUB and SUP do not move those.</summary>
+    public (float Ascent, float Descent) BlankExtent => _hasCssMetrics ? _extent : (Font.Ascent, Font.Descent);
+
     /// <summary>How much of its line text takes, above and below the baseline. Without a line-height, a fallback may take more.</summary>
     public (float Ascent, float Descent) ExtentWith(SizedFace face)
     {
@@ -104,7 +107,8 @@ internal sealed class RunStyle
     {
         if (!_hasCssMetrics)
         {
-            return (face.Ascent + Text.Rise, face.Descent - Text.Rise);
+            // Raised or lowered text still reaches to its line's baseline.
+            return (Math.Max(0, face.Ascent + Text.Rise), Math.Max(0, face.Descent - Text.Rise));
         }
 
         var metrics = face.Css;

@@ -26,8 +26,23 @@ public class LineTests
     [InlineData("a<img src=none.png border=1>b", 12, 15)]
     [InlineData("<img src=none.png alt=x border=1>", 52, 52)]
     [InlineData("<body lm=9 tm=9>a", 6, 15)]
+    [InlineData("<sup>a</sup>", 5, 14)]
+    [InlineData("1250<sub><doc width=2 height=7>&tab;</sub>", 40, 15)]
     public void A_document_has_the_size_that_the_rules_give(string markup, int width, int height) =>
         Assert.Equal(new SKSizeI(width, height), Parse(markup).Size);
+
+    [Theory]
+    [InlineData("<hr>", 0)]
+    [InlineData("<doc width=7 height=30><br>", 0)]
+    [InlineData("<div><doc width=7 height=30></div>", 0)]
+    [InlineData("<doc width=7 height=30 valign=bottom><br>", 18)]
+    public void A_marker_stands_in_the_first_line_even_where_that_has_no_text(string start, int drop)
+    {
+        Assert.Equal(TopOfMarker("") + drop, TopOfMarker(start));
+
+        static int TopOfMarker(string start) =>
+            BoundsOf(Parse($"<font color=red><ul type=square><li><font color=black>{start}a</font></ul></font>"), SKColors.Red).Top;
+    }
 
     [Fact]
     public void A_lines_width_is_rounded_up_once()

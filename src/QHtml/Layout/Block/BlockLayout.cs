@@ -118,6 +118,11 @@ internal ref struct BlockLayout
             return;
         }
 
+        if (!_hasContent && (laid.LeadingBaseline is not null || !laid.HasBaseline))
+        {
+            _outcome.LeadingBaseline = (float)(top + laid.MarkerBaseline);
+        }
+
         if (laid.HasBaseline)
         {
             _outcome.AddBaselines(top, laid.FirstBaseline, laid.LastBaseline);

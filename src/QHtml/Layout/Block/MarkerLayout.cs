@@ -10,7 +10,7 @@ internal static class MarkerLayout
         var width = layouter.Widths.Inner(marker.Box, Fit.Widest);
         var rules = LineRules.Fresh(wraps: false, canGrow: true, maxLines: 0);
         var laid = layouter.Lay(marker.Box, new Room(width, inside.Size, rules, inside.Pass));
-        var drop = content.HasBaseline ? Math.Max(0, content.FirstBaseline - laid.FirstBaseline) : 0;
+        var drop = Math.Max(0, content.MarkerBaseline - laid.FirstBaseline);
         marker.Box.Geometry.Y = item.Geometry.Inset.Top + drop;
         content.Height = Math.Max(content.Height, laid.Height);
         content.IsEmpty = false;

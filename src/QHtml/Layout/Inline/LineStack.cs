@@ -20,6 +20,10 @@ internal struct LineStack(Box box)
         {
             Outcome.AddBaselines(Outcome.Height, line.Baseline, line.Baseline);
         }
+        else if (Outcome.LineCount == 0)
+        {
+            Outcome.LeadingBaseline = line.Baseline;
+        }
 
         Outcome.UsedWidth = Math.Max(Outcome.UsedWidth, line.Width);
         Outcome.Height = Math.Min(Outcome.Height + line.Height, Lengths.Most);
