@@ -176,7 +176,7 @@ internal sealed class NodeReader : ISlotScopes
         var theme = Frame.Options.Theme;
         var environment = new StyleEnvironment(theme.AllColors, theme.IsDark, font.Points, font.Weight, TextColor: null)
         {
-            IsRightToLeft = template.Styles.FollowsLocale && Frame.Options.EffectiveUICulture.TextInfo.IsRightToLeft,
+            IsRightToLeft = template.Styles.FollowsLocale && Directions.IsRightToLeft(Frame.Options.EffectiveUICulture),
         };
         Frame.Styles = template.StylesFor(font);
         Frame.IsStyled = template.IsStyled;
