@@ -87,6 +87,19 @@ step('the preview follows a file that another program writes', async () => {
   await heading('298 ×');
 });
 
+step('a click on a component opens it, and its edits show in the view', async () => {
+  await code.press('Control+End');
+  await code.page.keyboard.insertText('<import src=Dot.qhtml><Dot size=400>');
+  await heading('416 ×');
+  await code.preview.locator('polygon.box', { hasText: 'Dot.qhtml' }).click();
+  await code.tab('Dot.qhtml');
+  await code.goTo(2, 13);
+  await code.page.keyboard.insertText('margin-left: 50px; ');
+  await heading(/Services.qhtml 466 ×/);
+  await code.pick('>File: Revert File');
+  await code.focus(view);
+});
+
 step('a property and its value are completed', async () => {
   await code.goTo(12, 31);
   await code.type('; text-transf');
