@@ -89,7 +89,7 @@ step('the preview follows a file that another program writes', async () => {
 
 step('a click on a component opens it, and its edits show in the view', async () => {
   await code.press('Control+End');
-  await code.page.keyboard.insertText('<import src=Dot.qhtml><Dot size=400>');
+  await code.page.keyboard.insertText('<import src=Dot.qhtml><Dot length=400>');
   await heading('416 ×');
   await code.preview.locator('polygon.box', { hasText: 'Dot.qhtml' }).click();
   await code.tab('Dot.qhtml');
