@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CommunityToolkit.Mvvm.Collections;
+using Microsoft.CodeAnalysis;
 using QHtml.Generators.Tests.Models;
 
 namespace QHtml.Generators.Tests.Data;
@@ -61,6 +62,18 @@ public sealed class ObserveTests
         AssertFollows(odd, () => group[0].Weight = 2, "1|g2");
         AssertFollows(odd, () => group.Add(new Item()), "1|g20");
         AssertFollows(deep, () => shelf.Items[0].Weight = 5, "5");
+    }
+
+    [Fact]
+    public void A_path_may_be_dynamic()
+    {
+        var project = TestProject.Of("<param name=Shelf type=dynamic observe>{Shelf.Name}<for each=i in={Shelf.Items}>{i.Weight}</for>");
+        Type[] binders = [typeof(Microsoft.CSharp.RuntimeBinder.Binder), typeof(CallSite)];
+        project.ExtraReferences.AddRange(binders.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
+        var shelf = new Shelf { Items = [new Item()] };
+        using var view = project.Build().Expect().Create().Set("Shelf", shelf);
+
+        AssertFollows(view, () => shelf.Items[0].Weight = 2, "top2");
     }
 
     [Fact]
