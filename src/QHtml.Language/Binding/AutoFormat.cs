@@ -9,8 +9,9 @@ internal static class AutoFormat
     // One of these makes markup by itself. The list never grows, so that text such as "usage: show <section>" stays text.
     private static readonly HashSet<string> Decisive =
     [
-        .. ("FONT B STRONG I EM U S STRIKE DEL CODE SMALL BIG SUB SUP SPAN NOBR A BR HR P DIV CENTER H1 H2 H3 H4 H5 H6 UL OL LI TABLE TR TD "
-            + "TH THEAD TBODY TFOOT IMG TXT DOC CONTROL BODY BGSOUND PARAM IF ELSEIF ELSE FOR HTML HEAD META TITLE STYLE SCRIPT").Split(' '),
+        .. "FONT B STRONG I EM U S STRIKE DEL CODE SMALL BIG SUB SUP SPAN NOBR A".Split(' '),
+        .. "BR HR P DIV CENTER H1 H2 H3 H4 H5 H6 UL OL LI TABLE TR TD TH THEAD TBODY TFOOT".Split(' '),
+        .. "IMG TXT DOC CONTROL BODY BGSOUND PARAM IF ELSEIF ELSE FOR HTML HEAD META TITLE STYLE SCRIPT".Split(' '),
     ];
 
     /// <summary>Whether the text holds a complete tag of the list, or any other known tag and then its end tag.</summary>

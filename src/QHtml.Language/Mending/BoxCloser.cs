@@ -47,7 +47,8 @@ internal sealed class BoxCloser(
         var top = boxes.Top;
         var looksLikeEndTag = top.Kind == tag.Kind && tag.Kind != TagKind.Part && !top.IsImplied
             && cursor.Token is { AttributeCount: 0, IsSelfClosing: false };
-        if (!looksLikeEndTag || !cursor.Survey.MayLackSlash(cursor.Index) || !boxes.MayLackEndTag(top) || !cursor.Survey.HoldsNothing(cursor.Index))
+        var survey = cursor.Survey;
+        if (!looksLikeEndTag || !survey.MayLackSlash(cursor.Index) || !boxes.MayLackEndTag(top) || !survey.HoldsNothing(cursor.Index))
         {
             return false;
         }

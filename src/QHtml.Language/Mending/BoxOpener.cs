@@ -116,7 +116,8 @@ internal sealed class BoxOpener(
     {
         var tokens = cursor.Source.Tokens;
         var next = cursor.Index + 1;
-        var precedesOne = next < tokens.Count && tokens[next].IsTag && cursor.Survey[next] is null && tokens[next].Span.Start == content.End;
+        var precedesOne = next < tokens.Count && tokens[next].IsTag && cursor.Survey[next] is null
+            && tokens[next].Span.Start == content.End;
         return cursor.Token.Kind == TokenKind.Text && (precedesOne || reporter.BrokenTags.OneEndsAt(content.Start));
     }
 

@@ -60,7 +60,7 @@ internal sealed class TagSurvey
     /// <summary>The end tag that a start tag gets by counting tags of its kind alone, or -1.</summary>
     public int EndTagOf(int token) => _partners[token] > 0 ? _partners[token] : -1;
 
-    /// <summary>Whether the text has too few end tags even if this start tag is one. Its partner may be that of a tag further out.</summary>
+    /// <summary>Whether the text has too few end tags, so that this start tag may be one. Its partner may be an outer tag's.</summary>
     public bool MayLackSlash(int token) =>
         EndTagOf(token) < 0 || (EndTagOf(token) > NextAfterSpace(token) && (_surplus ??= CountSurplus())[(int)_tags[token]!.Kind] >= 2);
 
@@ -163,7 +163,8 @@ internal sealed class TagSurvey
                 return;
             }
 
-            if (tag is not null && token.Kind == TokenKind.StartTag && attribute.Form == ValueForm.Bare && RunsIntoTag(token, tag, attribute))
+            var isBareInStartTag = token.Kind == TokenKind.StartTag && attribute.Form == ValueForm.Bare;
+            if (tag is not null && isBareInStartTag && RunsIntoTag(token, tag, attribute))
             {
                 return;
             }

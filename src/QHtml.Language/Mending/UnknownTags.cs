@@ -107,7 +107,8 @@ internal sealed class UnknownTags(TokenCursor cursor, OpenBoxes boxes, OpenStyle
         }
 
         var name = cursor.Token.Inner;
-        reporter.Suggest(Rules.NeverClosed, name, $"{meant} is never closed, and no {endTag.Name} is open.", reporter.InCaseOf(name, meant));
+        var problem = $"{meant} is never closed, and no {endTag.Name} is open.";
+        reporter.Suggest(Rules.NeverClosed, name, problem, reporter.InCaseOf(name, meant));
         return top.Element.Tag;
     }
 

@@ -197,7 +197,8 @@ internal static class TagTable
             new("NAME", Identifier, null, "The property's name.") { IsRequired = true },
             new("TYPE", ValueSyntax.Type, null, "The property's type. Quote one that holds spaces or angle brackets.", "string"),
             new("DEFAULT", PlainText, null, "Makes a string, number, bool or SKColor optional."),
-            new("OBSERVE", Keyword, null, "Redraws when the value, or an object that a hole reaches through it, tells of a change.", "FALSE")
+            new("OBSERVE", Keyword, null,
+                "Redraws when the value, or an object that a hole reaches through it, tells of a change.", "FALSE")
             {
                 Keywords = InOrder("FALSE", "TRUE"),
                 BareValue = 1,

@@ -1,6 +1,6 @@
 namespace QHtml.Documents;
 
-/// <summary>The constants of the framework that a run-time document's tests can name. Untrusted markup reaches no other static member.</summary>
+/// <summary>The framework's constants that a run-time document's tests can name. Untrusted markup reaches no other static member.</summary>
 internal static class KnownConstants
 {
     public static object? Find(string type, string member) => (type, member) switch

@@ -26,7 +26,8 @@ public sealed class AttributeHoleTests
     };
 
     private static readonly TwinViews _views = new(new(
-        _places.Select(each => KeyValuePair.Create(each.Key, $"<param name=V type={each.Value.Type}>{each.Value.Markup.Replace("@", "{V}")}")))
+        _places.Select(each => KeyValuePair.Create(
+            each.Key, $"<param name=V type={each.Value.Type}>{each.Value.Markup.Replace("@", "{V}")}")))
     {
         ["Locale"] = "<body dir=locale>" + Table,
         ["LocaleHole"] = "<param name=V default=Locale><body dir={V}>" + Table,

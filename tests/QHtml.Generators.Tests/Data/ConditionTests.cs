@@ -29,7 +29,8 @@ public sealed class ConditionTests
         ["Chain"] = Parameters + string.Concat(_cases.Select(each => $"<if test={{!Yes}}><elseif test={each.Test}>y<else>n</if>")),
         ["Classes"] = Parameters + "<style>i, .on b { display: none } .on i { display: inline }</style>"
             + string.Concat(_cases.Select(each => $"<span class:on={each.Test}><i>y</i><b>n</b></span>")),
-        ["Namesake"] = "<param name=Shelf type=Shelf><param name=Pair type='(int, Item Shelf)'><if test={Pair.Shelf == Shelf.Favourite}>y</if>",
+        ["Namesake"] = "<param name=Shelf type=Shelf><param name=Pair type='(int, Item Shelf)'>"
+            + "<if test={Pair.Shelf == Shelf.Favourite}>y</if>",
     });
 
     [Theory]

@@ -263,7 +263,8 @@ public sealed class ObserveTests
     [Fact]
     public void A_callback_is_asked_again_and_the_items_that_only_it_reads_are_observed()
     {
-        const string Markup = "<param name=Shelf type=Shelf observe><for each=i in={Shelf.Items} type=Item><txt name=Mass format=none></for>";
+        const string Markup = "<param name=Shelf type=Shelf observe>"
+            + "<for each=i in={Shelf.Items} type=Item><txt name=Mass format=none></for>";
         const string Code = """
             namespace App;
             partial class View { private partial string? GetMassText(QHtml.TextRequest text, Item i) => i.Weight + " kg"; }

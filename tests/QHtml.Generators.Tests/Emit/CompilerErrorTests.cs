@@ -31,7 +31,7 @@ public sealed class CompilerErrorTests
     [InlineData("<param name=M type=Mood><if test='{M == Mood.Clam}'>a</if>", "CS0117 Mood.Clam")]
     [InlineData("<param name=M type=Mood><if test='{M == Mod.Calm}'>a</if>", "CS0103 Mod.Calm")]
     [InlineData("<param name=M type=Mood><if test='{M == Size.Calm}'>a</if>", "CS0246 Size")]
-    [InlineData("<param name=Order type=Order><b class:big='{Order.Totl > 1 && Order.Next}'>a</b><style>.big{color:red}</style>", "CS1061 Totl")]
+    [InlineData("<param name=Order type=Order><b class:x='{Order.Totl > 1}'>a</b><style>.x{color:red}</style>", "CS1061 Totl")]
     [InlineData("<param name=Order type=Order><if test='{Order.Nxt == Order.Next}'>a</if>", "CS1061 Nxt")]
     [InlineData("<param name=Order type=Order observe>{Order.Nxt.Total}", "CS1061 Nxt")]
     [InlineData("<param name=Order type=Order observe><for each=o in={Order}>{o}{o.Total}</for>", "CS1579 {Order}")]

@@ -51,5 +51,6 @@ public class LexerTests
     [InlineData("</q> then <q>", false)]
     [InlineData("<message>a</message>", false)]
     [InlineData("press <kbd>Ctrl</KBD>", true)]
-    public void Only_a_complete_known_tag_looks_like_markup(string text, bool expected) => Assert.Equal(expected, AutoFormat.IsMarkup(text));
+    public void Only_a_complete_known_tag_looks_like_markup(string text, bool expected) =>
+        Assert.Equal(expected, AutoFormat.IsMarkup(text));
 }

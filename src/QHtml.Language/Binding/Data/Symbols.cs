@@ -58,7 +58,12 @@ internal sealed class Symbols
     public void EnterLoop(LoopItem item, SourceSpan span, bool isNameless, bool isObserved)
     {
         Scope = new Scope(Scope, item) { IsInComponent = Scope.IsInComponent || Frame.ComponentTag is not null };
-        var variable = new Symbol(item.Name, span, Scope.Depth) { Hidden = Find(item.Name), IsBroken = isNameless, IsObserved = isObserved };
+        var variable = new Symbol(item.Name, span, Scope.Depth)
+        {
+            Hidden = Find(item.Name),
+            IsBroken = isNameless,
+            IsObserved = isObserved,
+        };
         Frame.ByName[item.Name] = variable;
         Frame.LoopVariables.Push(variable);
         Nameless += isNameless ? 1 : 0;
