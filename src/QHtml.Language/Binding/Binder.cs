@@ -206,13 +206,14 @@ internal sealed class Binder
     {
         var kind = piece.Element.Kind;
         ReadAttributes(piece.Element);
+        var css = (IReadOnlyList<Longhand>?)_cascade.Css?.Outline.Of(piece.Element)?.Declarations ?? [];
         var node = kind switch
         {
             TagKind.Break => _writer.Styled(NodeKind.Break),
             TagKind.Rule => _tag.Apply(new Node(NodeKind.Rule)),
             TagKind.Image => _leaves.Image(),
-            TagKind.Doc => _leaves.Doc(),
-            TagKind.Control => _leaves.Control(),
+            TagKind.Doc => _leaves.Doc(css),
+            TagKind.Control => _leaves.Control(css),
             _ => _leaves.TextSource(),
         };
         _styles?.BindAttributes(piece.Element);

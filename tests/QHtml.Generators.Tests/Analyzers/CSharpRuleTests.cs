@@ -30,6 +30,9 @@ public sealed class CSharpRuleTests
     [InlineData("a\n <control id=4>", "", "QH3002 <control id=4>")]
     [InlineData("<doc width=9>", "", "QH3002 <doc width=9>")]
     [InlineData("<doc width=9 height=9><control id=4 width=1 height=1>", "")]
+    [InlineData("<style>doc { width: 100%; height: 9px }</style><doc>", "")]
+    [InlineData("<control id=4 height=9 style='aspect-ratio: 2'>", "")]
+    [InlineData("<doc style='width: 9px'>", "", "QH3002 <doc style='width: 9px'>")]
     [InlineData("<!-- qhtml-disable QH3002 --><doc>", "")]
     [InlineData("<doc>", "partial void MeasureDocument(QHtml.DocRequest doc, ref SkiaSharp.SKSizeI size) { }")]
     public async Task A_tag_with_no_size_needs_a_measure_callback(string markup, string members, params string[] expected)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using QHtml.CompilerServices;
+using QHtml.Language.Cascade;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Schema;
 using QHtml.Language.Syntax;
@@ -45,15 +46,15 @@ internal sealed class LeafBinder(TagReader tag, ContentWriter writer, Symbols sy
         return node;
     }
 
-    public Node Doc()
+    public Node Doc(IReadOnlyList<Longhand> css)
     {
         var node = tag.Locate(tag.Apply(new Node(NodeKind.Doc)));
-        AddCallback(node, CallbackKind.Doc, MemberName(node), "Document");
+        AddCallback(node, CallbackKind.Doc, MemberName(node), "Document", HasSize(css));
         return node;
     }
 
     /// <summary>Null where the ID is no good, since such a control takes no room.</summary>
-    public Node? Control()
+    public Node? Control(IReadOnlyList<Longhand> css)
     {
         var node = tag.Locate(tag.Apply(new Node(NodeKind.Control)));
         tag.AddCustomAttributes(node);
@@ -72,7 +73,7 @@ internal sealed class LeafBinder(TagReader tag, ContentWriter writer, Symbols sy
         }
 
         _controlOffsets[id] = tag.Token.Span.Start;
-        AddCallback(node, CallbackKind.Control, Identifier(node), "Control" + CallbackTable.StemOf(id));
+        AddCallback(node, CallbackKind.Control, Identifier(node), "Control" + CallbackTable.StemOf(id), HasSize(css));
         return node;
     }
 
@@ -127,7 +128,16 @@ internal sealed class LeafBinder(TagReader tag, ContentWriter writer, Symbols sy
         return CSharpNames.Mend(name);
     }
 
-    private void AddCallback(Node node, CallbackKind kind, string? name, string unnamed)
+    /// <summary>Whether the tag or its CSS gives both sides. A ratio or a share of a flex line may stand for one.</summary>
+    private bool HasSize(IReadOnlyList<Longhand> css)
+    {
+        var hasWidth = tag.Mentions("WIDTH") || css.Any(set => set.Property is Property.Width or Property.MinWidth);
+        var hasHeight = tag.Mentions("HEIGHT") || css.Any(set => set.Property is Property.Height or Property.MinHeight);
+        var derivesOne = css.Any(set => set.Property is Property.AspectRatio or Property.FlexGrow or Property.FlexBasis);
+        return derivesOne ? hasWidth || hasHeight : hasWidth && hasHeight;
+    }
+
+    private void AddCallback(Node node, CallbackKind kind, string? name, string unnamed, bool hasSize = false)
     {
         if (symbols.Frame.ComponentTag is { } component)
         {
@@ -145,7 +155,6 @@ internal sealed class LeafBinder(TagReader tag, ContentWriter writer, Symbols sy
         }
 
         var culprit = tag.SpanOf(name is null ? "ID" : "NAME");
-        var hasSize = tag.Mentions("WIDTH") && tag.Mentions("HEIGHT");
         callbacks.Add(new CallbackTable.Mention(node, kind, name, unnamed, tag.Token.Span, culprit, symbols.Scope, hasSize));
     }
 }

@@ -20,7 +20,7 @@ internal sealed class CallbackTable(MemberNames members, Reporter reporter)
     /// <param name="Span">The tag.</param>
     /// <param name="Culprit">What a clash is blamed on.</param>
     /// <param name="Scope">The enclosing loop.</param>
-    /// <param name="HasSize">Whether the tag gives WIDTH and HEIGHT.</param>
+    /// <param name="HasSize">Whether the tag or its CSS gives a width and a height.</param>
     public sealed record Mention(Node Node, CallbackKind Kind, string? Name, string Unnamed, SourceSpan Span, SourceSpan Culprit, Scope Scope, bool HasSize);
 
     public static string StemOf(int id) => id.ToString(CultureInfo.InvariantCulture).Replace("-", "Minus");

@@ -12,7 +12,7 @@ internal enum CallbackKind { Text, Doc, Control, Link }
 /// <param name="Stem">The part of the names that the tag gives: Status, 7, Trend, Document, Stop, ControlMinus4.</param>
 /// <param name="Span">The first tag.</param>
 /// <param name="Items">The enclosing loops, outermost first.</param>
-/// <param name="HasSize">Whether every such DOC or CONTROL gives both WIDTH and HEIGHT.</param>
+/// <param name="HasSize">Whether every such DOC or CONTROL has both a width and a height.</param>
 /// <param name="IsUnnamed">Whether this is a TXT known by its ID, or a DOC with no name.</param>
 internal sealed record Callback(
     CallbackKind Kind, string Key, string Stem, SourceSpan Span, IReadOnlyList<LoopItem> Items, bool HasSize, bool IsUnnamed)
