@@ -28,7 +28,7 @@ internal sealed class BothWays : IDisposable
         get
         {
             Assert.Equal(Compiled.PlainText, _loaded.PlainText);
-            Assert.Empty(_loaded.Diagnostics.Where(found => found.Severity != QHtmlSeverity.Hint));
+            Assert.DoesNotContain(_loaded.Diagnostics, found => found.Severity != QHtmlSeverity.Hint);
             return Compiled.PlainText;
         }
     }
@@ -52,7 +52,7 @@ internal sealed class BothWays : IDisposable
     public void AssertDrawsAs(string markup)
     {
         Assert.All(Views, view => view.AssertDrawsAs(markup));
-        Assert.Empty(_loaded.Diagnostics.Where(found => found.Severity != QHtmlSeverity.Hint));
+        Assert.DoesNotContain(_loaded.Diagnostics, found => found.Severity != QHtmlSeverity.Hint);
     }
 
     public void Dispose()
