@@ -35,6 +35,11 @@ internal sealed class Composer
         _writer.Begin(fragments);
         _parts.Begin(parts);
         fragments.Chars.AddRange(_tree.Chars.Slice(0));
+        if (_tree.Pieces.Count > fragments.Runs.Items.Length)
+        {
+            MakeRoomForText(fragments);
+        }
+
         if (body is { } background)
         {
             BackgroundWriter.Write(_writer, background, BoxShape.BoundsOf(view));
@@ -55,6 +60,23 @@ internal sealed class Composer
     private static bool IsInFlowBlock(Box box) => box.Geometry.IsShown && !box.IsLayer && !IsPaintedWhole(box);
 
     private static bool IsPaintedWhole(Box box) => box.Has(BoxTraits.IsFlexItem) || box.Arrangement == Arrangement.Replaced;
+
+    private void MakeRoomForText(FragmentList fragments)
+    {
+        var runs = 0;
+        long glyphs = 0;
+        foreach (ref readonly var piece in _tree.Pieces.Slice(0))
+        {
+            runs += piece.GlyphCount > 0 ? 1 : 0;
+            glyphs += piece.GlyphCount;
+        }
+
+        // Text that was also measured has its pieces more than once.
+        var most = _tree.Glyphs.Count;
+        fragments.Glyphs.Reserve((int)Math.Min(glyphs, most));
+        fragments.Runs.Reserve(Math.Min(runs, most));
+        fragments.Items.Reserve(Math.Min(runs, most) + 1);
+    }
 
     /// <summary>
     /// Writes a box with all that is in it. The layers in one that is no stacking context are left to the context around it.

@@ -79,7 +79,7 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
     {
         ref readonly var run = ref fragments.Runs[text.Detail];
         var reach = Ink.Reach(text);
-        var index = BatchFor(text.Color, group, (int)run.Baseline >> BandShift, run.Face.Face.IsColor, reach);
+        var index = BatchFor(text.Color, group, BandOf(run.Baseline), run.Face.Face.IsColor, reach);
         ref var batch = ref Batches[index];
         batch.Reach = Ink.Union(batch.Reach, reach);
         Waiting.Add(text.Rect, text.Color);
@@ -164,6 +164,9 @@ internal sealed class TextBatches(FragmentList fragments) : IDisposable
         Batches.Clear();
         End();
     }
+
+    // The first band is twice as high, so that a tooltip needs no second one.
+    private static int BandOf(float baseline) => (int)baseline >> BandShift is var band and not 0 ? band : 1;
 
     /// <summary>Writes a run's glyphs after the others, as <see cref="PlacedGlyphs"/> places them, and gives how many have ink.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -45,6 +45,15 @@ internal sealed class Buffer<T>
 
     public void AddRange(ReadOnlySpan<T> items) => items.CopyTo(Add(items.Length));
 
+    /// <summary>Makes room for so many more entries at once, where growing by steps would leave much garbage.</summary>
+    public void Reserve(int count)
+    {
+        if (count > Items.Length - Count)
+        {
+            Grow(count);
+        }
+    }
+
     /// <summary>Keeps only the first entries.</summary>
     public void Truncate(int count)
     {

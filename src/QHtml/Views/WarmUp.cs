@@ -1,12 +1,16 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime;
 using System.Runtime.CompilerServices;
+using QHtml.Boxes;
 using QHtml.Building;
 using QHtml.Composing;
 using QHtml.Fragments;
 using QHtml.Layout;
 using QHtml.Painting;
 using QHtml.Primitives;
+using QHtml.Styles;
+using QHtml.Templates;
 using QHtml.Text;
 using QHtml.Text.Fonts;
 using QHtml.Text.Shaping;
@@ -35,18 +39,15 @@ internal static class WarmUp
 
     private static void CompileStages()
     {
-        // The last stage comes first, so that the two threads meet in the middle and never wait for one method.
-        Type[] stages =
-        [
-            typeof(Painter), typeof(Brushes), typeof(TextBatches), typeof(StepPlanner), typeof(FragmentWriter), typeof(LineTextWriter),
-            typeof(TableWriter), typeof(Decorator), typeof(Composer), typeof(Positioner), typeof(LineSetter), typeof(InlineLayout),
-            typeof(TableLayout), typeof(TableWidths), typeof(Layouter), typeof(Tracks), typeof(Lengths), typeof(NumberTable),
-            typeof(InlineWriter), typeof(RunShaper), typeof(PlainShaper), typeof(ShapedText), typeof(TextFont), typeof(SizedFace),
-            typeof(FaceMetrics), typeof(NodeReader), typeof(TableBuilder), typeof(TemplateWalker),
-        ];
         try
         {
-            Array.ForEach(stages, Compile);
+            // Code that was published ReadyToRun needs no help.
+            var before = JitInfo.GetCompiledMethodCount(currentThread: true);
+            RuntimeHelpers.PrepareMethod(((Action)NeverCalled).Method.MethodHandle);
+            if (JitInfo.GetCompiledMethodCount(currentThread: true) > before)
+            {
+                Array.ForEach(Stages(), Compile);
+            }
         }
         catch (Exception error) when (error is TypeLoadException or MissingMemberException or IOException or BadImageFormatException)
         {
@@ -54,12 +55,31 @@ internal static class WarmUp
         }
     }
 
+    private static void NeverCalled()
+    {
+    }
+
+    // The last stage comes first, so that the two threads meet in the middle and never wait for one method.
+    private static Type[] Stages() =>
+    [
+        typeof(TextInk), typeof(Painter), typeof(Brushes), typeof(TextBatches), typeof(WaitingText), typeof(StepPlanner),
+        typeof(LineTextWriter), typeof(PlacedPiece), typeof(TableWriter), typeof(Decorator), typeof(BoxShape), typeof(FragmentWriter),
+        typeof(Composer), typeof(LinePositioner), typeof(Positioner), typeof(LineSetter), typeof(SingleLine), typeof(TableLayout),
+        typeof(InlineLayout), typeof(Layouter), typeof(Sizer), typeof(ViewSizing), typeof(Tracks), typeof(TableWidths),
+        typeof(InlineWidths), typeof(ContentWidths), typeof(Lengths), typeof(Box), typeof(BoxTree), typeof(Seams), typeof(TextItems),
+        typeof(ContainerWriter), typeof(InlineWriter), typeof(RunShaper), typeof(NumberTable), typeof(PlainShaper), typeof(ShapedText),
+        typeof(RunStyle), typeof(TextFont), typeof(SizedFace), typeof(FaceMetrics), typeof(FontFace), typeof(FontProgram),
+        typeof(FaceChain), typeof(TextComputer), typeof(NodeReader), typeof(TableBuilder), typeof(TemplateWalker),
+    ];
+
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A method that was trimmed away needs no compiling.")]
     private static void Compile(Type type)
     {
         foreach (var method in type.GetMethods(Declared))
         {
-            if (!method.IsGenericMethodDefinition)
+            // What the compiler adds to a record is seldom called.
+            var isOfRecord = method.Name is "ToString" or "PrintMembers" or "Equals" or "GetHashCode" or "Deconstruct";
+            if (!method.IsGenericMethodDefinition && !isOfRecord)
             {
                 RuntimeHelpers.PrepareMethod(method.MethodHandle);
             }

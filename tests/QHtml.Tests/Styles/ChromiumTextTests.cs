@@ -18,7 +18,6 @@ public class ChromiumTextTests
 
     private static readonly Dictionary<string, string> KnownDifferences = new()
     {
-        ["font-weight-250"] = "Chromium draws a system font's nearest named instance, which is 200. We set the axis to 250.",
         ["list-style-circle"] = "Bullets are QHTML's own, which stand a little higher.",
         ["text-decoration-wavy"] = "Our waves are stretched to a whole number.",
     };
