@@ -18,15 +18,21 @@ if (families.FirstOrDefault(family => SKTypeface.FromFamilyName(family).FamilyNa
 var folder = Directory.CreateDirectory(Checkout.PathOf("artifacts/benchmarks")).FullName;
 Drawing.SavePictures(folder);
 
-var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(8).WithIterationCount(7);
-var config = ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(10)).AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(folder).AddFilter(new GlobFilter(args.Length > 0 ? args : ["*"]));
+var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(10).WithIterationCount(6)
+    .WithEvaluateOverhead(false);
+var config = ManualConfig.Create(DefaultConfig.Instance)
+    .WithBuildTimeout(TimeSpan.FromMinutes(10))
+    .AddJob(job)
+    .AddDiagnoser(MemoryDiagnoser.Default)
+    .WithArtifactsPath(folder)
+    .AddFilter(new GlobFilter(args.Length > 0 ? args : ["*"]));
 
 // A shared machine has slow spells of a minute or so, which would spoil a case that ran only once.
 Type[] cases = [typeof(Drawing), typeof(Styling), typeof(Instances), typeof(Growth), typeof(Generating), typeof(Cards)];
 var results = new Results(Enumerable.Range(0, 2).SelectMany(_ => BenchmarkRunner.Run(cases, config)));
 var peers = args.Length == 0 || args.Contains("Peers") ? Peers.Measure() : [];
 var qt = args.Length == 0 || args.Contains("Qt") ? QtBaseline.Measure(folder) : [];
-var first = args.Length == 0 || args.Contains("First") ? FirstPicture.Measure(folder) : (double.NaN, double.NaN);
+var first = args.Length == 0 || args.Contains("First") ? FirstPicture.Measure(folder) : [];
 
 Console.WriteLine();
 Console.WriteLine(new TargetTable(results, qt).Write(first) + CardTable.Write(results, Cards.SavePictures(folder), peers));

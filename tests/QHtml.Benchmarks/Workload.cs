@@ -12,6 +12,8 @@ internal abstract class Workload
 
     public static QHtmlOptions Options { get; } = new() { FontFamily = Pen.Family, Culture = CultureInfo.InvariantCulture };
 
+    private static QHtmlOptions EqualOptions { get; } = Options with { };
+
     public static IEnumerable<string> Names => ["Label", "Tooltip", "Grid"];
 
     public abstract QHtmlView View { get; }
@@ -24,6 +26,9 @@ internal abstract class Workload
     };
 
     public static SKSurface NewSurface(int height = 4000) => SKSurface.Create(new SKImageInfo(400, height));
+
+    /// <summary>Other options always take a whole layout, even equal ones.</summary>
+    public static void ForceLayout(QHtmlView view) => view.Options = ReferenceEquals(view.Options, Options) ? EqualOptions : Options;
 
     /// <summary>Moves the model on to values that differ from the last.</summary>
     public abstract void NextValues();
@@ -69,7 +74,7 @@ internal sealed class TooltipWorkload : Workload
     public Tooltip NewView() =>
         new() { Name = Name, Online = true, Pressure = _pressure, Flow = _flow, Temperature = _temperature, LastService = LastService, Options = Options };
 
-    public StyledTooltip NewStyledView() =>
+    public static StyledTooltip NewStyledView() =>
         new() { Name = Name, Online = true, Pressure = 0, Flow = 0, Temperature = 0, LastService = LastService, Options = Options };
 
     public void Update(StyledTooltip view)

@@ -57,7 +57,8 @@ internal static class LetterCase
     // An apostrophe or an accent goes on with a word, but starts none.
     private static bool Continues(Rune rune, bool isInWord) =>
         Rune.IsLetterOrDigit(rune)
-        || (isInWord && (rune.Value is '\'' or '’' or '_' or '\u00AD' || Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark));
+        || (isInWord && (rune.Value is '\'' or '’' or '_' or '\u00AD'
+            || Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark));
 
     private static string Upper(Rune rune, bool isTurkic) => rune.Value switch
     {

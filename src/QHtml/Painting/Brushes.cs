@@ -16,8 +16,12 @@ internal sealed class Brushes
     private uint _color = Colors.Black;
     private bool _isSmooth;
     private SKRoundRect? _outer, _inner;
+    private SKPaint? _ditherEraser;
 
     public static Brushes Current => _current ??= new Brushes();
+
+    /// <summary>Clears every other pixel.</summary>
+    public SKPaint DitherEraser => _ditherEraser ??= NewDitherEraser();
 
     public SKPaint Paint(uint color, bool isSmooth)
     {
@@ -38,4 +42,11 @@ internal sealed class Brushes
     public SKRoundRect Outer(SKRect rect, in Corners corners) => corners.Shape(_outer ??= new SKRoundRect(), rect, _radii);
 
     public SKRoundRect Inner(SKRect rect, in Corners corners) => corners.Shape(_inner ??= new SKRoundRect(), rect, _radii);
+
+    private static SKPaint NewDitherEraser()
+    {
+        using var checks = SKImage.FromPixelCopy(new SKImageInfo(2, 2, SKColorType.Alpha8), new byte[] { 0, 255, 255, 0 });
+        using var shader = checks.ToShader(SKShaderTileMode.Repeat, SKShaderTileMode.Repeat);
+        return new SKPaint { Shader = shader, BlendMode = SKBlendMode.DstOut };
+    }
 }

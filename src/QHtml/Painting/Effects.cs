@@ -39,7 +39,7 @@ internal static class Effects
     // In a layer, ink that overlaps is not darker there.
     private static void PaintFaded(RasterPlan plan, SKCanvas canvas, SKPoint place, Tint tint)
     {
-        using var restore = new SKAutoCanvasRestore(canvas, doSave: false);
+        using var restore = new CanvasLevel(canvas);
         if (tint.Opacity < 1 && CanvasProbe.HasLayers(canvas))
         {
             canvas.SaveLayer(
@@ -52,10 +52,7 @@ internal static class Effects
 
     private static void PaintDithered(RasterPlan plan, SKCanvas canvas, SKPoint place)
     {
-        using var checks = SKImage.FromPixelCopy(new SKImageInfo(2, 2, SKColorType.Alpha8), new byte[] { 0, 255, 255, 0 });
-        using var shader = checks.ToShader(SKShaderTileMode.Repeat, SKShaderTileMode.Repeat);
-        using var eraser = new SKPaint { Shader = shader, BlendMode = SKBlendMode.DstOut };
-        using var restore = new SKAutoCanvasRestore(canvas, doSave: false);
+        using var restore = new CanvasLevel(canvas);
         var reach = ReachAt(plan, canvas, place);
         canvas.SaveLayer(reach, null);
         Painter.Paint(plan, canvas, place, PaintMode.Normal, Tint.None);
@@ -63,7 +60,7 @@ internal static class Effects
         // The pattern is of device pixels, whatever the scale.
         var pixels = canvas.TotalMatrix.MapRect(reach);
         canvas.ResetMatrix();
-        canvas.DrawRect(pixels, eraser);
+        canvas.DrawRect(pixels, Brushes.Current.DitherEraser);
     }
 
     private static SKRect ReachAt(RasterPlan plan, SKCanvas canvas, SKPoint place)

@@ -22,6 +22,10 @@ internal sealed class ViewLayout : IDisposable
     private SKRectI? _inkBounds;
     private int _plainLength;
 
+    // BODY's background as it was last painted by itself, which a host does for every frame.
+    private RasterPlan? _background;
+    private SKSize? _backgroundSize;
+
     public ViewLayout() => _plan = new RasterPlan(Fragments) { Parts = Parts };
 
     public QHtmlOptions Options { get; private set; } = QHtmlOptions.Default;
@@ -53,6 +57,7 @@ internal sealed class ViewLayout : IDisposable
         _plainLength = plainLength;
         ShownText = null;
         _controlBounds = null;
+        _backgroundSize = null;
         _inkBounds = null;
         _plan.Outdate();
     }
@@ -119,17 +124,34 @@ internal sealed class ViewLayout : IDisposable
     public FragmentList BackgroundOver(SKSize size)
     {
         var background = new FragmentList();
-        var writer = new FragmentWriter();
-        writer.Begin(background);
-        BackgroundWriter.Write(writer, Body.Background, SKRect.Create(size));
+        WriteBackground(background, size);
         return background;
     }
 
     public void PaintBackground(SKCanvas canvas, SKRect bounds, PaintMode mode)
     {
-        using var plan = new RasterPlan(BackgroundOver(bounds.Size));
-        Painter.Paint(plan, canvas, bounds.Location, mode, Tint.None);
+        _background ??= new RasterPlan(new FragmentList());
+        if (_backgroundSize != bounds.Size)
+        {
+            _backgroundSize = null;
+            _background.Outdate();
+            WriteBackground(_background.Fragments, bounds.Size);
+            _backgroundSize = bounds.Size;
+        }
+
+        Painter.Paint(_background, canvas, bounds.Location, mode, Tint.None);
     }
 
-    public void Dispose() => _plan.Dispose();
+    public void Dispose()
+    {
+        _plan.Dispose();
+        _background?.Dispose();
+    }
+
+    private void WriteBackground(FragmentList list, SKSize size)
+    {
+        var writer = new FragmentWriter();
+        writer.Begin(list);
+        BackgroundWriter.Write(writer, Body.Background, SKRect.Create(size));
+    }
 }

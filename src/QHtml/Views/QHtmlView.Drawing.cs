@@ -35,7 +35,8 @@ public abstract partial class QHtmlView
         var size = Size;
         if (size.Width > 0 && size.Height > 0 && destination.Width > 0 && destination.Height > 0)
         {
-            using var restore = new SKAutoCanvasRestore(canvas);
+            using var restore = new CanvasLevel(canvas);
+            canvas.Save();
             canvas.Translate(destination.Left, destination.Top);
             canvas.Scale(destination.Width / size.Width, destination.Height / size.Height);
             Draw(canvas, 0, 0, effect);

@@ -30,6 +30,9 @@ public class Cards : IDisposable
         _card.Draw(_surface.Canvas);
     }
 
+    [Benchmark]
+    public void CardUnchanged() => _card.Draw(_surface.Canvas);
+
     public void Dispose()
     {
         _card.Dispose();

@@ -31,6 +31,16 @@ public class Drawing : IDisposable
         _workload.View.Draw(_canvas);
     }
 
+    /// <summary>What new values cost where they move something, so that their digits cannot just be swapped.</summary>
+    [Benchmark]
+    public void LaidOut()
+    {
+        _workload.NextValues();
+        _workload.UpdateView();
+        Workload.ForceLayout(_workload.View);
+        _workload.View.Draw(_canvas);
+    }
+
     [Benchmark]
     public void ByHand()
     {

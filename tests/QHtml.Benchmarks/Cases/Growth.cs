@@ -1,6 +1,6 @@
 namespace QHtml.Benchmarks;
 
-/// <summary>The cost of ten times as much of one thing. Each phase includes those before it.</summary>
+/// <summary>The cost of ten times as much of one thing. The layout includes the parsing, and wraps.</summary>
 public class Growth
 {
     private const string Row = "<tr><td><b>Pump 7</b></td><td>running since the last service</td><td align=right>12.50</td></tr>";
@@ -13,9 +13,16 @@ public class Growth
         </style>
         """;
 
-    private string _markup = "";
+    private const string Component = """
+        <param name=Title>
+        <style>.panel { padding: 4px; border: 1px solid } .title { font-weight: 600 }</style>
+        <div class=panel><div class=title>{Title}</div><slot></div>
+        """;
 
-    public static string[] Shapes => ["Rows", "Text", "Nesting", "Rules", "FlexItems", "FlexDepth"];
+    private string _markup = "";
+    private string? _file;
+
+    public static string[] Shapes => ["Rows", "Text", "Nesting", "Rules", "FlexItems", "FlexDepth", "Components"];
 
     [ParamsSource(nameof(Shapes))]
     public string Shape { get; set; } = "";
@@ -24,8 +31,39 @@ public class Growth
     public int Times { get; set; }
 
     [GlobalSetup]
-    public void SetUp() => _markup = Shape switch
+    public void SetUp()
     {
+        _markup = Markup();
+        if (Shape == "Components")
+        {
+            var folder = Directory.CreateDirectory(Checkout.PathOf("artifacts/benchmarks")).FullName;
+            _file = Path.Combine(folder, $"Panels{Times}.qhtml");
+            File.WriteAllText(Path.Combine(folder, "Panel.qhtml"), Component);
+            File.WriteAllText(_file, _markup);
+        }
+
+        using var view = Build();
+        if (view.Diagnostics is [var mistake, ..])
+        {
+            throw new InvalidOperationException($"The markup has a mistake: {mistake}");
+        }
+    }
+
+    [Benchmark]
+    public QHtmlView Build() => _file is null ? QHtmlDocument.Parse(_markup) : QHtmlDocument.Load(_file);
+
+    [Benchmark]
+    public SKSizeI Layout()
+    {
+        using var view = Build();
+        view.Options = Workload.Options;
+        view.MaxWidth = Shape == "Nesting" ? 50 : 200;
+        return view.Size;
+    }
+
+    private string Markup() => Shape switch
+    {
+        "Components" => "<import src=Panel.qhtml>" + Repeat("<Panel title=Pump>a few words</Panel>", 100),
         "Rows" => $"<table>{Repeat(Row, 200)}</table>",
         "FlexItems" => $"{FlexSheet}<div class=chips>{Repeat("<span>a few words</span>", 1000)}</div>",
         "FlexDepth" => FlexSheet + Repeat("<div class=level>a few words", 25) + Repeat("</div>", 25),
@@ -34,21 +72,5 @@ public class Growth
         _ => Repeat("<table cp=0><tr><td>a few words<br>", 25) + Repeat("</td></tr></table>", 25),
     };
 
-    [Benchmark]
-    public QHtmlView Build() => QHtmlDocument.Parse(_markup);
-
-    [Benchmark]
-    public SKSizeI Layout() => Measure(null);
-
-    [Benchmark]
-    public SKSizeI Wrap() => Measure(Shape == "Nesting" ? 50 : 200);
-
     private string Repeat(string markup, int count) => string.Concat(Enumerable.Repeat(markup, count * Times));
-
-    private SKSizeI Measure(int? maxWidth)
-    {
-        using var view = Build();
-        (view.Options, view.MaxWidth) = (Workload.Options, maxWidth);
-        return view.Size;
-    }
 }

@@ -11,7 +11,7 @@ public class Styling : IDisposable
     public Styling()
     {
         _canvas = _surface.Canvas;
-        _view = _values.NewStyledView();
+        _view = TooltipWorkload.NewStyledView();
     }
 
     [Benchmark]
@@ -19,6 +19,15 @@ public class Styling : IDisposable
     {
         _values.NextValues();
         _values.Update(_view);
+        _view.Draw(_canvas);
+    }
+
+    [Benchmark]
+    public void StyledLaidOut()
+    {
+        _values.NextValues();
+        _values.Update(_view);
+        Workload.ForceLayout(_view);
         _view.Draw(_canvas);
     }
 

@@ -29,6 +29,8 @@ internal static class CardTable
 
             var theirs = takumi is null ? "" : string.Create(CultureInfo.InvariantCulture, $"Takumi, {takumi.Bytes:N0} B");
             Row(table, $"Card, {fill}: the file | {bytes[fill]:N0} B | {theirs} | | ≤ {MostBytes:N0} B", bytes[fill] <= MostBytes);
+            var allocated = results.Bytes($"CardUnchanged {fill}");
+            Row(table, $"Card, {fill}: unchanged, allocated | {allocated:N0} B | | | ≤ 0 B", allocated == 0);
         }
 
         var gradient = results.Time("CardDrawn gradient") / 1e6;

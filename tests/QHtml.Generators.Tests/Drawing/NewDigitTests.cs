@@ -29,7 +29,8 @@ public sealed class NewDigitTests
         "<for each=c in={B}>{A} {c}<br></for>",
     ];
 
-    private static readonly string[] Texts = ["17.4", "11.1", "74.7", "40.0", "1 71", "7 14", "1", "7", "171", "x1", "x7", "1\n2", "", null];
+    private static readonly string[] Texts =
+        ["17.4", "11.1", "74.7", "40.0", "1 71", "7 14", "1", "7", "171", "x1", "x7", "1\n2", "", null];
 
     private static readonly Lazy<BuildResult> Build = new(() => Markups.Index()
         .Aggregate(new TestProject(), (project, each) => project.With($"Case{each.Index}.qhtml", Params + each.Item))

@@ -22,7 +22,7 @@ public class HitTests
     [InlineData("<div id=a style='transform: rotate(45deg)'></div>", 1, 1, null)]
     [InlineData("<div id=a style='transform: rotate(45deg)'></div>", 22, 10, "a")]
     [InlineData("<div id=a style='transform: scale(0)'></div>", 10, 10, null)]
-    public void The_topmost_element_is_hit_through_clips_and_transforms(string markup, int x, int y, string id) =>
+    public void The_topmost_element_is_hit_through_clips_and_transforms(string markup, int x, int y, string? id) =>
         Assert.Equal(id, Parse(Sheet + markup).HitTest(x, y).Element?.Id);
 
     [Fact]

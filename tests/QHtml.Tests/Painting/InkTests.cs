@@ -155,6 +155,41 @@ public class InkTests
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
+    [Fact]
+    public void Nor_does_one_with_margins_an_effect_or_a_stretch()
+    {
+        var view = Parse("<body lm=4 tm=2 bgcolor=red gfc=blue>a");
+        using var surface = SKSurface.Create(new SKImageInfo(100, 100));
+        var canvas = surface.Canvas;
+        long allocated = 0;
+        for (var round = 0; round < 2; round++)
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            view.DrawWithMargins(canvas);
+            view.DrawStretched(canvas, SKRect.Create(12, 30));
+            foreach (var effect in AllEffects)
+            {
+                view.Draw(canvas, 0, 0, effect);
+            }
+
+            allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.Equal(0, allocated);
+    }
+
+    [Fact]
+    public void The_margins_follow_a_new_background()
+    {
+        var view = Parse("<param name=Fill type=SKColor><body lm=4 bgcolor={Fill}>a");
+        foreach (var fill in new[] { SKColors.Red, SKColors.Blue })
+        {
+            view.SetValue("Fill", fill);
+            using var bitmap = Draw(10, 10, canvas => view.DrawWithMargins(canvas));
+            Assert.Equal(fill, bitmap.GetPixel(1, 1));
+        }
+    }
+
     private static SKBitmap OnBlack(string markup, float scale) => Draw(120, 90, canvas =>
     {
         canvas.Clear(SKColors.Black);

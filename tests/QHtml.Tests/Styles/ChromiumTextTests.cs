@@ -18,6 +18,7 @@ public class ChromiumTextTests
 
     private static readonly Dictionary<string, string> KnownDifferences = new()
     {
+        ["font-weight-250"] = "Chromium draws a system font's nearest named instance, which is 200. We set the axis to 250.",
         ["list-style-circle"] = "Bullets are QHTML's own, which stand a little higher.",
         ["text-decoration-wavy"] = "Our waves are stretched to a whole number.",
     };
@@ -53,7 +54,8 @@ public class ChromiumTextTests
         using var actual = DrawLike(expected, view);
 
         Assert.Empty(view.Diagnostics);
-        Assert.False(Likeness.AreAlike(expected, actual), $"This no longer shows: {KnownDifferences[id]}");
+        var isAsWide = Math.Abs(view.Size.Width - Cases[id].Width) <= 1;
+        Assert.False(isAsWide && Likeness.AreAlike(expected, actual), $"This no longer shows: {KnownDifferences[id]}");
     }
 
     private static Case CaseOf(string id)
