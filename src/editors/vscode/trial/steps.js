@@ -93,6 +93,7 @@ step('a click on a component opens it, and its edits show in the view', async ()
   await heading('416 ×');
   await code.preview.locator('polygon.box', { hasText: 'Dot.qhtml' }).click();
   await code.tab('Dot.qhtml');
+  await code.status('Ln 2, Col 64 (63 selected)');
   await code.goTo(2, 13);
   await code.page.keyboard.insertText('margin-left: 50px; ');
   await heading(/Services.qhtml 466 ×/);
