@@ -21,7 +21,7 @@ public sealed class PackedFeed : IDisposable
 
     public PackedFeed() => _config = new(Pack);
 
-    public string Version { get; } = $"0.1.0-test{DateTime.UtcNow.Ticks}";
+    public string Version { get; } = $"0.2.0-test{DateTime.UtcNow.Ticks}";
 
     public ZipArchive OpenPackage(string id = "QHtml")
     {
