@@ -5,7 +5,10 @@ namespace QHtml.Samples.Tests.Aot;
 public sealed class NativeAotTests : IDisposable
 {
     private static readonly string[] Parser =
-        ["QHtml_Language_Syntax_Lexer", "QHtml_Language_Binding_Binder", "QHtml_Language_Css_Tokenizer", "QHtml_Language_Css_PropertyTable"];
+    [
+        "QHtml_Language_Syntax_Lexer", "QHtml_Language_Binding_Binder", "QHtml_Language_Css_Tokenizer", "QHtml_Language_Css_PropertyTable",
+        "QHtml_Language_Messages_ResxReader", "QHtml_Language_Messages_EntryParser",
+    ];
 
     private readonly TempFolder _temp = new();
 

@@ -42,9 +42,29 @@ public class StoredFormatTests
         Assert.Empty(compiled.Diagnostics);
     }
 
+    [Theory]
+    [InlineData("en-US", "No. 00 0 none first\nNo. 01 1 1 box first\nNo. 05 5 5 boxes first!\n")]
+    [InlineData("pl-PL", "No. 00 0 0 pudel\nNo. 01 1 jedno\nNo. 05 5 5 pudel!\n")]
+    public void A_view_compiled_with_components_and_messages_still_means_its_markup(string language, string start)
+    {
+        var options = Pixels.BoxOptions with { UICulture = new(language) };
+        var counts = new System.Collections.ObjectModel.ObservableCollection<int> { 0, 1 };
+        using var compiled = new Format2Imports { Counts = counts, Options = options };
+        using var parsed = QHtmlDocument.Load(Repository.PathOf("tests/QHtml.Tests/Stored/Format2Imports.qhtml"));
+        parsed.Options = options;
+        parsed.SetValue("Counts", counts);
+        Pixels.AssertSame(parsed, compiled);
+
+        counts.Add(5);
+        Pixels.AssertSame(parsed, compiled);
+        Assert.StartsWith(start, compiled.PlainText);
+    }
+
     [Fact]
     public void A_newer_format_asks_for_an_update() =>
-        Assert.Contains("Update the QHtml package", Assert.Throws<NotSupportedException>(() => new CompilerServices.TemplateBuilder().Format(3)).Message);
+        Assert.Contains(
+            "Update the QHtml package",
+            Assert.Throws<NotSupportedException>(() => new CompilerServices.TemplateBuilder().Format(3)).Message);
 }
 
 #pragma warning disable CA1822 // The generated half declares these as instance methods.
