@@ -115,7 +115,7 @@ public sealed class LinkedSheetTests : IDisposable
     {
         _folder.Write("one/a.css", new string(' ', 1 << 20));
         _folder.Write("one/a.txt", "<link rel=stylesheet href=a.css>a");
-        var document = Pixels.Parse(string.Concat(Enumerable.Repeat("<txt file=a.txt>", 1000)), Searching("one"));
+        var document = Pixels.Parse(string.Concat(Enumerable.Repeat("<txt file=a.txt format=html>", 1000)), Searching("one"));
 
         Assert.Equal(("QH4006", "aaa"), (Assert.Single(document.Diagnostics).Id, document.PlainText));
     }
