@@ -29,10 +29,12 @@ internal static class Seeds
     private static readonly string[] Imports =
     [
         "<param name=A><P b='x{A}' n=1 on>a<if test={A} slot=s><td>b</td></if></P><P b={A}/>"
-            + "|<param name=B><param name=N type=int default=2><param name=On type=bool default=false><b>{B}<slot></b><slot name=s>c</slot>",
+            + "|<param name=B><param name=N type=int default=2><param name=On type=bool default=false>"
+            + "<b>{B}<slot></b><slot name=s>c</slot>",
         "<style>.a > * { color: var(--c) }</style><table class=a><P><tr></tr></P></table>"
             + "|<import src=P.qhtml><style>:root { --c: red } tr + tr { top: 0 }</style><tr><td><img src=a.png></td></tr><slot>",
-        "<param name=A><message key=K n={A} g=f>||<a href='/{N}'>{N, plural, offset:1 =0 {a} one {#} other {{G, select, f {b} other {c}}}}</a>"
+        "<param name=A><message key=K n={A} g=f>|"
+            + "|<a href='/{N}'>{N, plural, offset:1 =0 {a} one {#} other {{G, select, f {b} other {c}}}}</a>"
             + "|<root><data name='K'><value>&lt;i>{N:F1}&lt;/i> {{ {N, selectordinal, other {#}}</value></data><!-- c --></root>",
     ];
 

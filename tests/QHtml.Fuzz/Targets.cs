@@ -82,10 +82,11 @@ internal static class Targets
     // The text is a sheet and an attribute at once, over elements whose classes, number and variables vary.
     private static void Style(string css)
     {
+        var quoted = css.Replace("\"", "&quot;");
         var markup = $$"""
             <param name=A><param name=Rows><style>{{css}}</style>
             <div id=e1 class="a b" style="--n: {A}; --p: {A}px">
-              <for each=row in={Rows}><span id=e2 class="c {row}" class:b={row}><b style="{{css.Replace("\"", "&quot;")}}">x</b></span></for>
+              <for each=row in={Rows}><span id=e2 class="c {row}" class:b={row}><b style="{{quoted}}">x</b></span></for>
               <table><thead><tr><td class=a>y</td></tr></thead></table>
             </div>
             """;

@@ -29,7 +29,7 @@ internal static class PluralWriter
 
             internal static class CldrTables
             {
-                /// <summary>Each line is languages, a colon, and their forms with semicolons between. A form is a name and its rule.</summary>
+                /// <summary>A line is languages, a colon, and forms with semicolons between. A form is a name and its rule.</summary>
                 public const string Cardinal =
                     {{Literal(Lines(cardinal))}};
 

@@ -3,8 +3,8 @@ using QHtml.Tools;
 
 if (args.Length != 2)
 {
-    Console.Error.WriteLine(
-        $"Usage: dotnet run --project tools/PluralTable -- {PluralWriter.DebianFolder} src/QHtml.Language/Messages/Plurals/CldrTables.g.cs");
+    const string Table = "src/QHtml.Language/Messages/Plurals/CldrTables.g.cs";
+    Console.Error.WriteLine($"Usage: dotnet run --project tools/PluralTable -- {PluralWriter.DebianFolder} {Table}");
     return 2;
 }
 

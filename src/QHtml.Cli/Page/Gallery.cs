@@ -74,7 +74,8 @@ internal sealed class Gallery(IReadOnlyList<string> paths, PreviewRequest defaul
         {
             // A folder that cannot be read has no views to show. A lone dash would mean standard input.
             var found = paths.SelectMany(path => _roots.Contains(path) ? MarkupFinder.In(path, _ => { }) : [path]);
-            _names = [.. found.Select(name => name == TextFile.StandardInput ? "./-" : name).DistinctBy(Path.GetFullPath, DiskPaths.Comparer)];
+            var names = found.Select(name => name == TextFile.StandardInput ? "./-" : name);
+            _names = [.. names.DistinctBy(Path.GetFullPath, DiskPaths.Comparer)];
             _nextSearch = started + ((Stopwatch.GetTimestamp() - started) * RestPerSearch);
         }
 

@@ -18,7 +18,7 @@ internal sealed class LinkInput(Presentation presentation, IPresenter presenter)
 
     public QHtmlLink? Focused => presenter.HasFocus ? _links.ElementAtOrDefault(_focus) : null;
 
-    /// <summary>The links for a screen reader. The list stays the same where it can, because a reader loses its place in a new one.</summary>
+    /// <summary>The links for a screen reader. The list is kept where it can be: a reader loses its place in a new one.</summary>
     public IReadOnlyList<SpokenLink> Spoken => _spoken ??= [.. _links.Select(link => new SpokenLink(presentation, link))];
 
     /// <summary>Carries the press, the focus and the screen reader over to a new layout.</summary>

@@ -27,8 +27,16 @@ internal static class DeclaredTypes
     public static object? FromLiteral(object value, string? type) => value is uint argb ? new SKColor(argb) : Convert(value, type);
 
     /// <summary>A date for a string in ISO 8601's form, and a number for one of digits. Anything else stays as it is.</summary>
-    public static object Guess(object value) => value is not string text ? value
-        : FromText(text, HasOffset(text) ? "DateTimeOffset" : "DateTime") ?? FromNumber(text, "long") ?? FromNumber(text, "decimal") ?? text;
+    public static object Guess(object value)
+    {
+        if (value is not string text)
+        {
+            return value;
+        }
+
+        var date = FromText(text, HasOffset(text) ? "DateTimeOffset" : "DateTime");
+        return date ?? FromNumber(text, "long") ?? FromNumber(text, "decimal") ?? text;
+    }
 
     private static bool HasOffset(string text) => text.Length > 10 && text.AsSpan(10).IndexOfAny("Z+-") >= 0;
 

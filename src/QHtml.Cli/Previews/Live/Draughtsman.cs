@@ -27,7 +27,9 @@ internal static class Draughtsman
         try
         {
             markup ??= files.ReadOwn(request.File, request.Legacy);
-            var values = request.Sample is { } sample && files.Exists(sample) ? DataFile.Parse(files.ReadOwn(sample, request.Legacy)) : null;
+            var values = request.Sample is { } sample && files.Exists(sample)
+                ? DataFile.Parse(files.ReadOwn(sample, request.Legacy))
+                : null;
             var places = new NodePlaces();
             using var preview = new Preview(request, markup, values, files, isImported, places);
             Placeholders.AddTo(preview);

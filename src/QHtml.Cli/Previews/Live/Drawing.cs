@@ -6,7 +6,8 @@ namespace QHtml.Cli.Previews.Live;
 /// <param name="Mistakes">Its errors and warnings.</param>
 internal sealed record Drawing(Picture? Picture, bool IsStale, IReadOnlyList<Mistake> Mistakes)
 {
-    public Drawing Or(Picture? lastGood) => Picture is null && lastGood is not null ? this with { Picture = lastGood, IsStale = true } : this;
+    public Drawing Or(Picture? lastGood) =>
+        Picture is null && lastGood is not null ? this with { Picture = lastGood, IsStale = true } : this;
 }
 
 /// <param name="Png">The picture, at the scale that was asked for.</param>

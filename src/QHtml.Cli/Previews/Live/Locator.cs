@@ -21,8 +21,11 @@ internal sealed class Locator(TextFile markup)
         return new Place(file.Name, place.File?.Name, start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1, text);
     }
 
-    public Mistake Describe(MarkupDiagnostic found) =>
-        At(new SourcePlace(found.File, found.Span), new Mistake(DiagnosticPrinter.WordFor(found.Rule.Severity), found.Rule.Id, found.Message));
+    public Mistake Describe(MarkupDiagnostic found)
+    {
+        var mistake = new Mistake(DiagnosticPrinter.WordFor(found.Rule.Severity), found.Rule.Id, found.Message);
+        return At(new SourcePlace(found.File, found.Span), mistake);
+    }
 
     /// <summary>For what was met while drawing.</summary>
     public Mistake Describe(QHtmlDiagnostic found)

@@ -142,7 +142,8 @@ internal sealed class EntryParser
             return null;
         }
 
-        var choice = new ChoiceParser(_cursor, argument, brace).Read(count => ReadParts(new Context(IsInForm: true, count ?? context.Count)));
+        var parser = new ChoiceParser(_cursor, argument, brace);
+        var choice = parser.Read(count => ReadParts(new Context(IsInForm: true, count ?? context.Count)));
         _choices.Add(choice);
         return choice;
     }

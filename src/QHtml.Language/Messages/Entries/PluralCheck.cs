@@ -51,6 +51,7 @@ internal static class PluralCheck
 
         return null;
 
-        string? FormOf(decimal number) => PluralNumber.Of(number, format, CultureInfo.InvariantCulture) is { } shown ? rules.FormOf(shown) : null;
+        string? FormOf(decimal number) =>
+            PluralNumber.Of(number, format, CultureInfo.InvariantCulture) is { } shown ? rules.FormOf(shown) : null;
     }
 }

@@ -4,7 +4,7 @@ namespace QHtml.Language.Messages;
 
 internal static class CldrTables
 {
-    /// <summary>Each line is languages, a colon, and their forms with semicolons between. A form is a name and its rule.</summary>
+    /// <summary>A line is languages, a colon, and forms with semicolons between. A form is a name and its rule.</summary>
     public const string Cardinal =
         "am as bn doi fa gu hi kn pcm zu:one i=0|n=1\n"
         + "ff hy kab:one i=0,1\n"
