@@ -135,7 +135,7 @@ public sealed class ViewTests : IDisposable
 
     private QHtmlDocument At(string place, string source) => Parse(place.Replace("@", source, StringComparison.Ordinal));
 
-    private QHtmlView Showing(string name) => Parse($"<font color=#0080ff><img src={name} width=150 height=100></font>");
+    private QHtmlDocument Showing(string name) => Parse($"<font color=#0080ff><img src={name} width=150 height=100></font>");
 
     private QHtmlDocument Parse(string markup)
     {
