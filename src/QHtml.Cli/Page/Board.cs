@@ -11,9 +11,9 @@ internal sealed record ShownView(string Name, Drawing? Drawing);
 internal sealed record News(long Version, IReadOnlyList<ShownView> Views);
 
 /// <summary>The drawings of all views under one setting of the switches.</summary>
-/// <param name="draw">Draws the named view, and gives the watch on the files that it used.</param>
+/// <param name="draw">Takes a view's name and its last picture here. Gives its drawing, and the watch on the files that it used.</param>
 /// <param name="nextVersion">Gives a higher number each time.</param>
-internal sealed class Board(Func<string, (Drawing Drawing, FileWatch Watch)> draw, Func<long> nextVersion)
+internal sealed class Board(Func<string, Picture?, (Drawing Drawing, FileWatch Watch)> draw, Func<long> nextVersion)
 {
     // After this long the page gets what is ready, so that a long list fills in from the top.
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(80);
@@ -44,7 +44,7 @@ internal sealed class Board(Func<string, (Drawing Drawing, FileWatch Watch)> dra
             }
             else if (entry.IsOutdated && Stopwatch.GetElapsedTime(started) < Turn)
             {
-                (entry.Drawing, entry.Watch) = draw(name);
+                (entry.Drawing, entry.Watch) = draw(name, entry.Drawing?.Picture);
                 entry.IsOutdated = false;
                 entry.Version = _version = nextVersion();
             }

@@ -58,7 +58,7 @@ internal sealed class Gallery(IReadOnlyList<string> paths, PreviewRequest defaul
         if (board is null)
         {
             var request = switches.ApplyTo(defaults);
-            board = new Board(name => Draw(request with { File = name }), () => ++_version);
+            board = new Board((name, shown) => Draw(request with { File = name }, shown), () => ++_version);
         }
 
         _boards.Remove((switches, board));
@@ -82,17 +82,17 @@ internal sealed class Gallery(IReadOnlyList<string> paths, PreviewRequest defaul
         return _names;
     }
 
-    private (Drawing, FileWatch) Draw(PreviewRequest request)
+    // A picture of other switches is the last good one only where these have none.
+    private (Drawing, FileWatch) Draw(PreviewRequest request, Picture? shown)
     {
         var path = Path.GetFullPath(request.File);
         var files = UsedFiles.ForPreview(path, _disk, request.Options.SearchPaths, _roots);
-        var drawing = Draughtsman.Draw(request, files, () => new ViewIndex(_disk, _roots).UsersOf(path).Any())
-            .Or(_lastGood.GetValueOrDefault(request.File));
+        var drawing = Draughtsman.Draw(request, files, () => new ViewIndex(_disk, _roots).UsersOf(path).Any());
         if (drawing.Picture is { } picture)
         {
             _lastGood[request.File] = picture;
         }
 
-        return (drawing, files.Watch);
+        return (drawing.Or(shown ?? _lastGood.GetValueOrDefault(request.File)), files.Watch);
     }
 }

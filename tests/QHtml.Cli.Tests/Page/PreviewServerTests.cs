@@ -55,6 +55,20 @@ public sealed class PreviewServerTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task The_last_good_picture_is_of_the_same_switches_if_they_have_one()
+    {
+        _preview.Save("Card.qhtml", "ab cd");
+        await _preview.UntilWidthAsync(30);
+        await _preview.UntilWidthAsync(12, "width=20");
+        _preview.Save("Card.qhtml", "<fnot>");
+
+        var own = await _preview.UntilAsync("Card.qhtml", drawing => (bool)drawing["isStale"]);
+        Assert.Equal(30, (int)own["picture"]["width"]);
+        var borrowed = await _preview.UntilAsync("Card.qhtml", drawing => drawing != own, "theme=dark");
+        Assert.Equal(12, (int)borrowed["picture"]["width"]);
+    }
+
+    [Fact]
     public async Task Broken_data_is_a_mistake_of_its_view_alone()
     {
         _preview.Save("Bad.sample.json", "{");
