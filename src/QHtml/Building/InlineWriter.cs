@@ -298,7 +298,7 @@ internal sealed class InlineWriter(BoxTree tree, NodeReader reader, LinkBuilder 
 
     private bool NeedsJoining(in Item last, ShapedText next, RunStyle style)
     {
-        if (!style.JoinsWith(last.Style!))
+        if (style != last.Style && !style.JoinsWith(last.Style!))
         {
             return false;
         }

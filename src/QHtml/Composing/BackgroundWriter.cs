@@ -21,8 +21,12 @@ internal static class BackgroundWriter
     public static void Write(FragmentWriter writer, in BodyBackground body, SKRect rect)
     {
         writer.Background(rect, default, body.Color);
-        Write(writer, body.Defaults, BoxShape.Plain(rect));
-        Write(writer, body.Own, BoxShape.Plain(rect));
+        if (body.Defaults.Paint is not null || body.Own.Paint != PaintStyle.Default)
+        {
+            var shape = BoxShape.Plain(rect);
+            Write(writer, body.Defaults, shape);
+            Write(writer, body.Own, shape);
+        }
     }
 
     /// <param name="writer">Takes the fragments.</param>

@@ -33,33 +33,11 @@ internal sealed class Decorator(BoxTree tree, FragmentWriter writer, PartWriter 
     public void Write(Box box)
     {
         var isBare = box.Paint == PaintStyle.Default && box.BorderWidths.IsZero;
-        if (tree.HasParts)
+        var holdsParts = box.Arrangement is Arrangement.Table or Arrangement.Part;
+        if (!isBare || holdsParts || tree.HasParts)
         {
-            parts.Add(box, BoxShape.Of(box).Outer, isBare);
+            Write(box, isBare);
         }
-
-        var outer = writer.Scope;
-        if (box.Arrangement == Arrangement.Table)
-        {
-            new TableWriter(tree, writer, this, box).Write();
-        }
-        else if (!isBare && !box.Text.IsHidden)
-        {
-            var shape = BoxShape.Of(box);
-            WriteUnderlay(box, shape);
-            box.Geometry.Guide = BorderWriter.Write(writer, box, shape);
-        }
-
-        // A row that is painted out of turn takes its cells with it.
-        for (var cell = box.Arrangement == Arrangement.Part && box.IsLayer ? box.FirstChild : null; cell is not null; cell = cell.Next)
-        {
-            if (!cell.IsLayer)
-            {
-                Write(cell);
-            }
-        }
-
-        writer.Scope = outer;
     }
 
     public void Write(in Stretch stretch, in Line line)
@@ -109,5 +87,36 @@ internal sealed class Decorator(BoxTree tree, FragmentWriter writer, PartWriter 
         {
             writer.EnterLayer(faded.Opacity);
         }
+    }
+
+    private void Write(Box box, bool isBare)
+    {
+        if (tree.HasParts)
+        {
+            parts.Add(box, BoxShape.Of(box).Outer, isBare);
+        }
+
+        var outer = writer.Scope;
+        if (box.Arrangement == Arrangement.Table)
+        {
+            new TableWriter(tree, writer, this, box).Write();
+        }
+        else if (!isBare && !box.Text.IsHidden)
+        {
+            var shape = BoxShape.Of(box);
+            WriteUnderlay(box, shape);
+            box.Geometry.Guide = BorderWriter.Write(writer, box, shape);
+        }
+
+        // A row that is painted out of turn takes its cells with it.
+        for (var cell = box.Arrangement == Arrangement.Part && box.IsLayer ? box.FirstChild : null; cell is not null; cell = cell.Next)
+        {
+            if (!cell.IsLayer)
+            {
+                Write(cell);
+            }
+        }
+
+        writer.Scope = outer;
     }
 }

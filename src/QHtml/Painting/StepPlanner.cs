@@ -50,6 +50,13 @@ internal struct StepPlanner(FragmentList fragments, Buffer<Step> steps, TextBatc
 
     private readonly void AddText(in Fragment fragment)
     {
+        ref readonly var run = ref fragments.Runs[fragment.Detail];
+        var isLoneSpace = run.GlyphCount == 1 && fragments.Glyphs[run.GlyphStart].Id == run.SpaceGlyph;
+        if (isLoneSpace)
+        {
+            return;
+        }
+
         var group = fragment.Group == 0 ? 0 : WithoutIdleClips(fragment.Group, LikelyInkOf(fragment));
         if (text.Waiting.Overlaps(fragment.Rect, fragment.Color))
         {

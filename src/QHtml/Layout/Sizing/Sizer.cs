@@ -144,8 +144,15 @@ internal sealed class Sizer(ContentWidths widths)
         return box.Details is { MaxWidth: > 0 } view ? Math.Min(most, view.MaxWidth) : most;
     }
 
-    public double ClampWidth(Box box, double width, in Container container, double available) =>
-        Math.Max(Math.Min(width, MaxWidth(box, container, available)), MinWidth(box, container, available));
+    public double ClampWidth(Box box, double width, in Container container, double available)
+    {
+        if (box.Style.MinWidth.IsAuto && box.Style.MaxWidth.Kind == LengthKind.None && box.Details is null)
+        {
+            return Math.Max(width, box.Geometry.Inset.Horizontal);
+        }
+
+        return Math.Max(Math.Min(width, MaxWidth(box, container, available)), MinWidth(box, container, available));
+    }
 
     /// <summary>The border box that holds the content, whatever the style asks for.</summary>
     public double OfContent(Box box, Fit fit) => widths.Inner(box, fit) + box.Geometry.Inset.Horizontal;

@@ -11,7 +11,11 @@ internal static class ViewSizing
     public static void LayOutermost(Layouter layouter, Box view, int maxWidth, int maxLines)
     {
         var wraps = maxWidth > 0;
-        view.ResolveEdges(maxWidth);
+        if (view.Has(BoxTraits.HasPercentEdges))
+        {
+            view.ResolveEdges(maxWidth);
+        }
+
         double available = wraps ? maxWidth : Lengths.RoundUp(layouter.Widths.Outer(view, Fit.Widest));
         var container = new Container(wraps ? maxWidth : double.NaN, double.NaN);
         Lay(layouter, view, available, new Room(0, container, LineRules.Fresh(wraps, canGrow: !wraps, maxLines), Pass.Final));
