@@ -71,8 +71,16 @@ internal sealed class TooltipWorkload : Workload
 
     public override Tooltip View { get; }
 
-    public Tooltip NewView() =>
-        new() { Name = Name, Online = true, Pressure = _pressure, Flow = _flow, Temperature = _temperature, LastService = LastService, Options = Options };
+    public Tooltip NewView() => new()
+    {
+        Name = Name,
+        Online = true,
+        Pressure = _pressure,
+        Flow = _flow,
+        Temperature = _temperature,
+        LastService = LastService,
+        Options = Options,
+    };
 
     public static StyledTooltip NewStyledView() =>
         new() { Name = Name, Online = true, Pressure = 0, Flow = 0, Temperature = 0, LastService = LastService, Options = Options };
@@ -88,7 +96,8 @@ internal sealed class TooltipWorkload : Workload
 
     public override void UpdateView() => (View.Pressure, View.Flow, View.Temperature) = (_pressure, _flow, _temperature);
 
-    public override void DrawByHand(Pen pen) => ByHand.Tooltip(pen, Name, ByHand.TooltipValues(_pressure, _flow, _temperature, LastService));
+    public override void DrawByHand(Pen pen) =>
+        ByHand.Tooltip(pen, Name, ByHand.TooltipValues(_pressure, _flow, _temperature, LastService));
 
     public override string Markup() => string.Create(CultureInfo.InvariantCulture, $"""
         <table cellpadding=4 bgcolor=#f4f8ff>

@@ -43,7 +43,7 @@ public class Growth
         }
 
         using var view = Build();
-        if (view.Diagnostics is [var mistake, ..])
+        if (view.Diagnostics.FirstOrDefault(each => each.Severity == QHtmlSeverity.Error) is { } mistake)
         {
             throw new InvalidOperationException($"The markup has a mistake: {mistake}");
         }
