@@ -23,6 +23,13 @@ public class Drawing : IDisposable
         _workload.DrawByHand(_floor);
     }
 
+    [GlobalSetup(Target = nameof(Parsed))]
+    public void SetUpParsing()
+    {
+        SetUp();
+        Jit.Settle(Parsed);
+    }
+
     [Benchmark]
     public void NewValues()
     {

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -34,11 +33,7 @@ public class Generating
             throw new InvalidOperationException("The generator must emit one class for each file, and find no mistake.");
         }
 
-        // The JIT takes longer to reach its last tier in Roslyn's driver than the common warm-up allows.
-        for (var warmUp = Stopwatch.StartNew(); warmUp.Elapsed.TotalSeconds < 4;)
-        {
-            OneEdit();
-        }
+        Jit.Settle(() => OneEdit());
     }
 
     [Benchmark]

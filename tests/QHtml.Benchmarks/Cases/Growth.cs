@@ -47,6 +47,8 @@ public class Growth
         {
             throw new InvalidOperationException($"The markup has a mistake: {mistake}");
         }
+
+        Jit.Settle(() => Layout());
     }
 
     [Benchmark]
