@@ -3,13 +3,15 @@ namespace QHtml.Language.Diagnostics;
 /// <summary>Turns offsets into lines and columns, both from 0. A line ends at CR, LF or CRLF.</summary>
 internal sealed class LineMap
 {
+    private static readonly char[] LineEnds = ['\r', '\n'];
+
     private readonly List<int> _starts = [0];
 
     public LineMap(string text)
     {
-        for (var i = 0; i < text.Length; i++)
+        for (var i = text.IndexOfAny(LineEnds); i >= 0; i = text.IndexOfAny(LineEnds, i + 1))
         {
-            if (text[i] == '\n' || (text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n')))
+            if (text[i] == '\n' || i + 1 == text.Length || text[i + 1] != '\n')
             {
                 _starts.Add(i + 1);
             }

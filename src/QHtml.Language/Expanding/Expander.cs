@@ -32,15 +32,28 @@ internal sealed class Expander
     }
 
     public static TokenList Expand(TokenList source, ILinkedFiles? files, Reporter reporter, CancellationToken cancellation) =>
-        Has(source, "IMPORT") || Has(source, "SLOT") || Has(source, "MESSAGE")
-            ? new Expander(files, reporter, cancellation).WriteDocument(source)
-            : source;
+        HasWork(source) ? new Expander(files, reporter, cancellation).WriteDocument(source) : source;
 
     public static bool Has(TokenList source, string tag)
     {
         foreach (var token in source.Tokens)
         {
             if (token.Inner.Length == tag.Length && token.IsTag && Chars.Is(source.Text, token.Inner, tag))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool HasWork(TokenList source)
+    {
+        var text = source.Text;
+        foreach (var token in source.Tokens)
+        {
+            var name = token.Inner;
+            if (token.IsTag && (Chars.Is(text, name, "IMPORT") || Chars.Is(text, name, "SLOT") || Chars.Is(text, name, "MESSAGE")))
             {
                 return true;
             }

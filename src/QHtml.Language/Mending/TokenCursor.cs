@@ -7,6 +7,8 @@ namespace QHtml.Language.Mending;
 /// <summary>The token that is being read, with what the first pass knows of all of them.</summary>
 internal sealed class TokenCursor(TokenList source, TagSurvey survey, Reporter reporter)
 {
+    private readonly int _count = source.Tokens.Count;
+
     public TokenList Source { get; } = source;
 
     public TagSurvey Survey { get; } = survey;
@@ -16,7 +18,7 @@ internal sealed class TokenCursor(TokenList source, TagSurvey survey, Reporter r
     /// <summary>A limit has been reported, and text was skipped for it. End tags may have gone with that.</summary>
     public bool HasSkipped { get; set; }
 
-    public bool IsAtEnd => Index >= Source.Tokens.Count;
+    public bool IsAtEnd => Index >= _count;
 
     /// <summary>An empty token at the text's end, once all are read.</summary>
     public Token Token => IsAtEnd ? EndToken : Source.Tokens[Index];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QHtml.Language.Diagnostics;
 
 namespace QHtml.Language.Syntax;
@@ -5,7 +6,8 @@ namespace QHtml.Language.Syntax;
 /// <summary>ASCII character tests that no culture changes.</summary>
 internal static class Chars
 {
-    public static bool IsSpace(char c) => c is ' ' or '\t' or '\n' or '\r';
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSpace(char c) => c <= ' ' && c is ' ' or '\t' or '\n' or '\r';
 
     public static bool IsLetter(char c) => (uint)((c | 0x20) - 'a') <= 'z' - 'a';
 
@@ -14,7 +16,11 @@ internal static class Chars
     public static char ToUpper(char c) => (uint)(c - 'a') <= 'z' - 'a' ? (char)(c - 0x20) : c;
 
     /// <summary>A stretch of text with LF for each line end, so that how a file was saved changes no value.</summary>
-    public static string Slice(string text, int start, int end) => text.Substring(start, end - start).Replace("\r\n", "\n").Replace('\r', '\n');
+    public static string Slice(string text, int start, int end)
+    {
+        var slice = text.Substring(start, end - start);
+        return slice.IndexOf('\r') is -1 ? slice : slice.Replace("\r\n", "\n").Replace('\r', '\n');
+    }
 
     /// <summary>A hex digit's value, or -1.</summary>
     public static int HexValue(char c) => IsDigit(c) ? c - '0' : ToUpper(c) is >= 'A' and <= 'F' and var upper ? upper - 'A' + 10 : -1;
@@ -38,6 +44,7 @@ internal static class Chars
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Is(string text, SourceSpan span, string word) => span.Length == word.Length && IsAt(text, span.Start, word);
 
     public static bool Is(string text, string word) => text.Length == word.Length && IsAt(text, 0, word);

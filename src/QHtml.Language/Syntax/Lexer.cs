@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QHtml.Language.Diagnostics;
 
 namespace QHtml.Language.Syntax;
@@ -28,6 +29,7 @@ internal sealed class Lexer
 
     private char Peek(int at) => at < _text.Length ? _text[at] : '\0';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsTagEnd(int at) => Peek(at) == '>' || (Peek(at) == '/' && Peek(at + 1) == '>');
 
     private bool IsEndTagStart(int at) => Peek(at) == '<' && Peek(at + 1) == '/' && Chars.IsLetter(Peek(at + 2));
@@ -149,12 +151,15 @@ internal sealed class Lexer
 
     private SourceSpan ReadName(int start)
     {
-        while (_at < _text.Length && !Chars.IsSpace(_text[_at]) && _text[_at] is not ('>' or '<' or '/' or '='))
+        var text = _text;
+        var at = _at;
+        while (at < text.Length && !Chars.IsSpace(text[at]) && text[at] is not ('>' or '<' or '/' or '='))
         {
-            _at++;
+            at++;
         }
 
-        return SourceSpan.Between(start, _at);
+        _at = at;
+        return SourceSpan.Between(start, at);
     }
 
     private AttributeSyntax ReadAttribute()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QHtml.CompilerServices;
 using QHtml.Language.Diagnostics;
 using QHtml.Language.Syntax;
@@ -28,6 +29,7 @@ internal sealed class TextBinder(string text, ContentWriter writer, Symbols symb
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlain(char c) => c > ' ' && c is not ('&' or '{' or '}' or (>= '\u007F' and <= '\u009F'));
 
     private int Words(int start, int end)
