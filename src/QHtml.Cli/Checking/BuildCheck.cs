@@ -22,14 +22,15 @@ internal static class BuildCheck
             return [garbled];
         }
 
+        var options = new BindOptions { IsCheckOnly = true };
         if (Path.GetDirectoryName(fullPath) is not { } folder)
         {
             // With no folder there is no telling whether a linked file is there.
-            return [.. Markup.Bind(text).Diagnostics.Where(found => found.Rule != Rules.UnreadableLink)];
+            return [.. Markup.Bind(text, options).Diagnostics.Where(found => found.Rule != Rules.UnreadableLink)];
         }
 
         var className = ProjectFile.ClassNameOf(Path.GetFileName(fullPath!));
-        var options = new BindOptions { ClassName = className, LinkedFiles = disk.From(folder) };
+        options = options with { ClassName = className, LinkedFiles = disk.From(folder) };
         var document = Markup.Bind(text, options);
         if (document.Diagnostics.Any(ViewIndex.IsExcusedInComponent) && isImported())
         {

@@ -20,6 +20,9 @@ internal sealed record BindOptions
     /// <summary>Another file imports it, and may give it a table for its rows, custom properties, and neighbours for its rules.</summary>
     public bool IsImported { get; init; }
 
+    /// <summary>Nothing will be drawn, so the template is left without its text, on which no diagnostic depends.</summary>
+    public bool IsCheckOnly { get; init; }
+
     /// <summary>Null where the markup may link no file.</summary>
     public ILinkedFiles? LinkedFiles { get; init; }
 

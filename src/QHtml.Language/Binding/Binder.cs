@@ -55,6 +55,7 @@ internal sealed class Binder
         {
             Before = options.IsFragment ? ContentWriter.Edge.Dynamic : ContentWriter.Edge.LineStart,
             Places = options.Places,
+            DropsText = options.IsCheckOnly,
         };
         _text = new TextBinder(text, _writer, _symbols, holes, values, reporter, options.IsFragment);
         _leaves = new LeafBinder(_tag, _writer, _symbols, _callbacks, options, reporter);

@@ -59,6 +59,21 @@ public class SingleEditTests(ITestOutputHelper output)
     [InlineData("<param name=A>{A}<fro each=a in={A}>{other}</fro>", "QH1001 QH1017")]
     public void A_broken_tag_hides_no_other_mistake(string markup, string ids) => Bound.Bind(markup, ids);
 
+    [Theory]
+    [InlineData("tests/Assets/workloads/Tooltip.qhtml")]
+    [InlineData("tests/QHtml.Tests/Stored/Format2.qhtml")]
+    public void A_check_that_leaves_out_the_text_finds_the_same(string file)
+    {
+        foreach (var edit in SingleEdits.Of(File.ReadAllText(Repository.PathOf(file))))
+        {
+            var whole = Markup.Bind(edit.Text);
+            var checkOnly = Markup.Bind(edit.Text, new BindOptions { IsCheckOnly = true });
+
+            Assert.Equal(whole.Diagnostics, checkOnly.Diagnostics);
+            Assert.Equal(whole.Files, checkOnly.Files);
+        }
+    }
+
     private static IEnumerable<int> DiagnosticCounts(string file)
     {
         var markup = File.ReadAllText(Repository.PathOf(file)).ReplaceLineEndings("\n");

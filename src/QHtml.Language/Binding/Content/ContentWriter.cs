@@ -41,6 +41,8 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
 
     public NodePlaces? Places { get; init; }
 
+    public bool DropsText { get; init; }
+
     /// <summary>The link in force there.</summary>
     public Node? Link => cascade.LinkOf(Piece);
 
@@ -50,10 +52,15 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
     /// <summary>Whether CSS may keep the white space in the container.</summary>
     public bool KeepsWhiteSpace { get; set; }
 
-    private int Style => cascade.Css is null ? cascade.IndexOf(Piece) : NoStyle;
+    private int Style => cascade.Css is null && !DropsText ? cascade.IndexOf(Piece) : NoStyle;
 
     public void Space(string text, int start, int end)
     {
+        if (DropsText)
+        {
+            return;
+        }
+
         // What lies among the PARAM and STYLE tags at the top is never content.
         if (KeepsWhiteSpace && (_hasContent || Container != _root))
         {
@@ -68,6 +75,11 @@ internal sealed class ContentWriter(Node root, StyleCascade cascade)
 
     public void Text(string text, int start, int length)
     {
+        if (DropsText)
+        {
+            return;
+        }
+
         SettleSpace(isNextDynamic: cascade.Css is not null && !IsInsideRun());
         _hasContent = true;
         StartRun(Style, Link).Append(text, start, length);
