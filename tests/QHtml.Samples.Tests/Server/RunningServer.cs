@@ -22,6 +22,10 @@ public sealed class RunningServer : IDisposable
         start.Environment["DOTNET_gcServer"] = "0";
         start.Environment["DOTNET_GCgen0size"] = "400000";
 
+        // So do the threads that the pool adds on a busy machine, because each keeps a few megabytes of buffers.
+        start.Environment["DOTNET_ThreadPool_ForceMinWorkerThreads"] = "4";
+        start.Environment["DOTNET_ThreadPool_ForceMaxWorkerThreads"] = "4";
+
         var address = new TaskCompletionSource<string>();
         _process = Process.Start(start);
         _process.OutputDataReceived += (_, line) =>
